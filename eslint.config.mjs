@@ -13,11 +13,13 @@ const LAYERS = {
   assistant: ['core'],
   testing: ['core'],
   threads: ['core'],
-  react: ['core', 'i18n', 'threads'],
-  markdown: ['core', 'i18n', 'react'],
-  primitives: ['core', 'i18n', 'threads', 'react', 'markdown'],
-  presets: ['core', 'i18n', 'react', 'markdown', 'primitives'],
-  embed: ['core', 'i18n', 'backends', 'react', 'markdown', 'primitives', 'presets'],
+  // These two are one layer: the provider uses private hooks, and private elements read the provider.
+  react: ['core', 'i18n', 'threads', 'internal'],
+  internal: ['core', 'i18n', 'react'],
+  markdown: ['core', 'i18n', 'react', 'internal'],
+  primitives: ['core', 'i18n', 'threads', 'react', 'internal', 'markdown'],
+  presets: ['core', 'i18n', 'react', 'internal', 'markdown', 'primitives'],
+  embed: ['core', 'i18n', 'backends', 'react', 'internal', 'markdown', 'primitives', 'presets'],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
@@ -33,7 +35,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
     { regex: '^confab-ui(?!/styles\\.css\\?inline$)', message: 'Inside src, import by relative path.' },
     !usesReact && { regex: '^react(-dom)?(/|$)', message: `${layer} must work without React.` },
     layer === 'presets' && {
-      regex: '/primitives/[^/]+/|/react/ui/',
+      regex: '/primitives/[^/]+/|/internal/(elements|overlay|focus)/',
       message: 'A preset is made of public primitives. If it needs more, a primitive is missing.',
     },
   ];

@@ -5,5 +5,5 @@ import { tokensType } from './tokens/types.mjs';
 
 const write = (path, text) => writeFile(new URL(`../src/${path}`, import.meta.url), text);
 const roles = await loadRoles();
-await write('react/tokens.generated.ts', tokensType(roles));
+await write('react/styling/tokens.generated.ts', tokensType(roles));
 await write('embed/built.generated.ts', await embedConstants(roles));

@@ -2,14 +2,14 @@ export * from './core';
 export * from './markdown';
 
 export type { Labels, Locale } from './i18n/en';
-export { ChatProvider } from './react/chat-provider';
-export type { ChatProviderProps } from './react/chat-scope';
-export type { Density, Theme } from './react/settings';
-export type { ClassNames, Slot } from './react/slots';
-export type { Tokens } from './react/tokens.generated';
-export { useChat, useChatHandle, useChatSelector } from './react/use-chat';
-export { useThreads } from './react/use-threads';
-export { useComponent, useTool } from './react/use-tool';
+export { ChatProvider } from './react/provider/chat-provider';
+export type { ChatProviderProps } from './react/provider/chat-scope';
+export type { Density, Theme } from './react/provider/settings';
+export type { ClassNames, Slot } from './react/styling/slots';
+export type { Tokens } from './react/styling/tokens.generated';
+export { useChat, useChatHandle, useChatSelector } from './react/hooks/use-chat';
+export { useThreads } from './react/hooks/use-threads';
+export { useComponent, useTool } from './react/hooks/use-tool';
 
 export { Attachments, type AttachmentsOptions, type AttachmentsProps } from './primitives/attachments';
 export { BottomBar, type BottomBarProps } from './primitives/bottom-bar';

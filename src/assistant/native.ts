@@ -3,7 +3,7 @@ import type { Declaration } from '../core/contract';
 import { isTool } from '../core/history';
 import { createId } from '../core/id';
 import type { Message, Part } from '../core/message';
-import { buildReply } from '../core/reply';
+import { buildReply } from '../core/turn/build-reply';
 import { toMessage } from '../core/to-message';
 import { findMisfit } from './find-misfit';
 import { hasType, type Job } from './job';

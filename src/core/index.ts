@@ -1,7 +1,7 @@
-export type { ChatActions, ChatOptions, ChatState, ChatStatus, ChatHandle, SendInput } from './chat';
+export type { ChatActions, ChatOptions, ChatState, ChatStatus, ChatHandle, SendInput } from './chat/types';
 export type { Chunk } from './chunk';
 export type * from './contract';
-export { createChat } from './create-chat';
+export { createChat } from './chat/create-chat';
 export { ChatError, type ChatErrorCode } from './errors';
 export type {
   ConsentOptions,

@@ -1,4 +1,4 @@
-import type { SendInput } from './chat';
+import type { SendInput } from './chat/types';
 import { ChatError } from './errors';
 import type { Message, MessageInput } from './message';
 import { partsOf, toMessage } from './to-message';

@@ -1,4 +1,4 @@
-import type { SendInput } from '../core/chat';
+import type { SendInput } from '../core/chat/types';
 import type { ConsentRecord, Contact, Identity, PageContext } from '../core/contract';
 import type { ChatErrorCode } from '../core/errors';
 import type { Choice, Message } from '../core/message';

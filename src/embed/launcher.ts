@@ -1,4 +1,4 @@
-import { tokenStyle } from '../react/token-style';
+import { tokenStyle } from '../react/styling/token-style';
 import { LAUNCHER_ICON, LAUNCHER_LABELS } from './built.generated';
 import type { EmbedOptions } from './options';
 import { languageOf } from './surroundings';

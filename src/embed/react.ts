@@ -1,7 +1,7 @@
 'use client';
 import { useEffect, useRef, useState, type RefCallback } from 'react';
-import { useLatest } from '../react/use-latest';
-import { useStable } from '../react/use-stable';
+import { useLatest } from '../internal/hooks/use-latest';
+import { useStable } from '../internal/hooks/use-stable';
 import type { EmbedHandle } from './handle';
 import { mount } from './mount';
 import type { EmbedOptions } from './options';

@@ -1,4 +1,4 @@
-import { kebabCase } from '../react/token-style';
+import { kebabCase } from '../react/styling/token-style';
 import { CHOICES } from './choices';
 import { endpointFault } from './endpoint';
 import { misspellings } from './misspellings';

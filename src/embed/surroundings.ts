@@ -1,4 +1,4 @@
-import { parentOf } from '../react/ui/ancestors';
+import { parentOf } from '../internal/focus/ancestors';
 import { LAUNCHER_LABELS } from './built.generated';
 import type { EmbedOptions } from './options';
 

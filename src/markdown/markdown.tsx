@@ -7,8 +7,8 @@ import {
   useRef,
   type ComponentPropsWithoutRef,
 } from 'react';
-import { useSettings } from '../react/settings';
-import { useSlots, type SlotProps } from '../react/use-slots';
+import { useSettings } from '../react/provider/settings';
+import { useSlots, type SlotProps } from '../react/styling/use-slots';
 import type { MarkdownOptions, MarkdownPlugin } from './options';
 import { createPipeline, type Pipeline, type PipelineOptions } from './parse/processor';
 import { MarkdownContext } from './render/context';

@@ -1,6 +1,6 @@
 'use client';
 import { forwardRef, useId } from 'react';
-import type { ChatHandle } from '../core/chat';
+import type { ChatHandle } from '../core/chat/types';
 import { ChatRoot } from '../primitives/chat-root';
 import { Dock, type DockOptions, type DockProps } from '../primitives/dock';
 import { Fab, type FabProps } from '../primitives/fab';

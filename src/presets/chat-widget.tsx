@@ -1,11 +1,11 @@
 'use client';
 import { forwardRef, useId, useState } from 'react';
-import type { ChatHandle } from '../core/chat';
+import type { ChatHandle } from '../core/chat/types';
 import { ChatRoot } from '../primitives/chat-root';
 import { Fab, type FabProps } from '../primitives/fab';
 import type { PanelProps } from '../primitives/panel';
-import { useChatSelector } from '../react/use-chat';
-import { lazyModule, useLazy } from '../react/use-lazy';
+import { useChatSelector } from '../react/hooks/use-chat';
+import { lazyModule, useLazy } from '../internal/late-loading/use-lazy';
 import { sortPresetProps, type Preset, type PresetProps } from './preset-props';
 import { PresetProvider } from './preset-provider';
 import { useTypeAhead } from './use-type-ahead';

@@ -1,12 +1,12 @@
 'use client';
 import { forwardRef } from 'react';
-import type { ChatHandle } from '../core/chat';
+import type { ChatHandle } from '../core/chat/types';
 import { ChatHeader } from '../primitives/chat-header';
 import { ChatRoot } from '../primitives/chat-root';
 import { SplitView, SplitViewToggle, type SplitViewProps } from '../primitives/split-view';
 import { ThreadList } from '../primitives/thread-list';
-import { useChatSelector } from '../react/use-chat';
-import { part } from '../react/use-slots';
+import { useChatSelector } from '../react/hooks/use-chat';
+import { part } from '../react/styling/use-slots';
 import { ConversationView, HeaderActions } from './conversation-view';
 import { Gates } from './gates';
 import { sortPresetProps, type Preset, type PresetProps } from './preset-props';

@@ -1,6 +1,6 @@
 'use client';
 import { forwardRef } from 'react';
-import type { ChatHandle } from '../core/chat';
+import type { ChatHandle } from '../core/chat/types';
 import { ChatHeader } from '../primitives/chat-header';
 import { ChatRoot } from '../primitives/chat-root';
 import { ConversationView, HeaderActions } from './conversation-view';

@@ -1,5 +1,5 @@
 'use client';
-import { useChatSelector } from '../react/use-chat';
+import { useChatSelector } from '../react/hooks/use-chat';
 import type { ConversationViewProps } from './preset-props';
 
 export const useHasStarted = () =>

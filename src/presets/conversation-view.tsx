@@ -2,8 +2,8 @@
 import type { ReactNode } from 'react';
 import { ClearButton } from '../primitives/clear-button';
 import { ConnectionStatus } from '../primitives/connection-status';
-import { useChatSelector } from '../react/use-chat';
-import { part } from '../react/use-slots';
+import { useChatSelector } from '../react/hooks/use-chat';
+import { part } from '../react/styling/use-slots';
 import { ConversationFooter } from './conversation-footer';
 import { ConversationMessages } from './conversation-messages';
 import type { ConversationViewProps } from './preset-props';

@@ -3,7 +3,7 @@
 import type { ReactNode } from 'react';
 import type { AttachmentsProps } from '../primitives/attachments';
 import type { ThreadListProps } from '../primitives/thread-list';
-import { lazyModule, useLazy } from '../react/use-lazy';
+import { lazyModule, useLazy } from '../internal/late-loading/use-lazy';
 
 const attachments = lazyModule(() => import('../primitives/attachments'));
 const dictation = lazyModule(() => import('../primitives/dictation'));

@@ -1,11 +1,11 @@
 import type { ComponentPropsWithoutRef, ReactElement, ReactNode, Ref } from 'react';
-import type { ChatHandle } from '../core/chat';
+import type { ChatHandle } from '../core/chat/types';
 import type { Author, Choice } from '../core/message';
 import type { AttachmentsOptions } from '../primitives/attachments';
 import type { ChatMessageProps } from '../primitives/chat-message';
 import type { DisclosureOptions } from '../primitives/disclosure';
 import type { MessageActionsOptions } from '../primitives/message-actions';
-import { split, splitProviderProps, type ChatProviderProps } from '../react/chat-scope';
+import { split, splitProviderProps, type ChatProviderProps } from '../react/provider/chat-scope';
 
 export interface ConversationViewProps
   extends Pick<ChatMessageProps, 'reasoning'>, Pick<MessageActionsOptions, 'onFeedback'> {

@@ -1,8 +1,8 @@
 'use client';
 import { useImperativeHandle, type ReactNode, type Ref } from 'react';
-import type { ChatHandle } from '../core/chat';
-import { missingChat, useOptionalChat } from '../react/chat-context';
-import { ChatScope, type ChatProviderProps } from '../react/chat-scope';
+import type { ChatHandle } from '../core/chat/types';
+import { missingChat, useOptionalChat } from '../react/provider/chat-context';
+import { ChatScope, type ChatProviderProps } from '../react/provider/chat-scope';
 
 interface HandleProps {
   name: string;

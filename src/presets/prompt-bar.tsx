@@ -1,10 +1,10 @@
 'use client';
 import { forwardRef, useEffect } from 'react';
-import type { ChatHandle } from '../core/chat';
+import type { ChatHandle } from '../core/chat/types';
 import { BottomBar, type BottomBarProps } from '../primitives/bottom-bar';
 import { ChatRoot } from '../primitives/chat-root';
-import { useChatHandle, useChatSelector } from '../react/use-chat';
-import { part } from '../react/use-slots';
+import { useChatHandle, useChatSelector } from '../react/hooks/use-chat';
+import { part } from '../react/styling/use-slots';
 import { ConversationFooter } from './conversation-footer';
 import { ConversationMessages } from './conversation-messages';
 import { HeaderActions } from './conversation-view';

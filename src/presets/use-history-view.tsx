@@ -2,9 +2,9 @@
 import { History, MessageCircle } from 'lucide-react';
 import { useContext, useRef, useState } from 'react';
 import { IconButton } from '../primitives/icon-button';
-import { ThreadsContext } from '../react/threads-context';
-import { useChatSelector } from '../react/use-chat';
-import { useLabels } from '../react/use-labels';
+import { ThreadsContext } from '../react/provider/threads-context';
+import { useChatSelector } from '../react/hooks/use-chat';
+import { useLabels } from '../react/hooks/use-labels';
 import { useThreadListCode } from './extras';
 
 /** For a preset that is too narrow for both: a header button that swaps the conversation for the list of threads. */

@@ -1,4 +1,4 @@
-import type { ChatHandle } from '../core/chat';
+import type { ChatHandle } from '../core/chat/types';
 import { restore } from '../core/history';
 import type { Message } from '../core/message';
 import { findTooLong, toUserMessage } from '../core/user-message';

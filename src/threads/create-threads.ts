@@ -1,11 +1,11 @@
-import type { ChatHandle } from '../core/chat';
-import { identityOptions, nameOf, wantsForm } from '../core/gates/person';
+import type { ChatHandle } from '../core/chat/types';
+import { identityOptions, nameOf, wantsForm } from '../core/gates/user';
 import type { ResetCause } from '../core/gates/types';
 import { createStore } from '../core/store';
-import { openDesk, type Desk } from './desk';
+import { openDesk, type Desk } from './user-threads';
 import { indexedDbStore } from './stores/indexed-db';
 import { memoryStore } from './stores/web-storage';
-import type { Threads, ThreadsOptions, ThreadsState } from './threads';
+import type { Threads, ThreadsOptions, ThreadsState } from './types';
 import { storedScopes } from './view-state';
 
 const EMPTY: ThreadsState = {

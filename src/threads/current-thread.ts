@@ -1,11 +1,11 @@
-import type { ChatHandle } from '../core/chat';
+import type { ChatHandle } from '../core/chat/types';
 import { restore } from '../core/history';
 import type { MessageNode } from '../core/message';
-import { isMessage } from './records';
-import { createRecorder } from './recorder';
-import type { Thread } from './shelf';
+import { isMessage } from './stores/records';
+import { createRecorder } from './change-tracker';
+import type { Thread } from './store-queue';
 import { nodesOf, oldestFirst, treeThrough, type Tree } from './tree';
-import type { ThreadChange } from './types';
+import type { ThreadChange } from './stores/types';
 
 /** After this long with no word, the tab that was writing a reply is taken to have gone. */
 const ABANDONED_MS = 30_000;

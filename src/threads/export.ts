@@ -1,7 +1,7 @@
 import type { Message, Part } from '../core/message';
-import type { Thread } from './shelf';
+import type { Thread } from './store-queue';
 import { treeThrough } from './tree';
-import { FORMAT_VERSION } from './types';
+import { FORMAT_VERSION } from './stores/types';
 
 export type ExportFormat = 'markdown' | 'json';
 

@@ -2,7 +2,7 @@ export { branchesOf, editMessage, regenerate, switchBranch } from './branches';
 export { createThreads } from './create-threads';
 export { indexedDbStore } from './stores/indexed-db';
 export { localStorageStore } from './stores/web-storage';
-export type { Threads, ThreadsActions, ThreadsOptions, ThreadsState } from './threads';
+export type { Threads, ThreadsActions, ThreadsOptions, ThreadsState } from './types';
 export type {
   StoredMessage,
   StoredThread,
@@ -10,4 +10,4 @@ export type {
   ThreadChange,
   ThreadStore,
   ThreadSummary,
-} from './types';
+} from './stores/types';

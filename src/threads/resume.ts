@@ -1,4 +1,4 @@
-import type { ChatHandle } from '../core/chat';
+import type { ChatHandle } from '../core/chat/types';
 import type { SendMessage } from '../core/contract';
 import { historyFor } from '../core/history';
 

@@ -1,4 +1,4 @@
-import type { ChatState } from '../core/chat';
+import type { ChatState } from '../core/chat/types';
 import type { Message, MessageNode } from '../core/message';
 
 export type Tree = Pick<ChatState, 'messages' | 'alternatives'>;

@@ -1,56 +1,46 @@
-import type { SendOptions } from '../core/contract';
-import type { Message } from '../core/message';
+import type { ExportFormat, RoleNames } from './export';
+import type { ThreadStore, ThreadSummary } from './stores/types';
 
-/** The version of everything that is stored. Each record carries it. */
-export const FORMAT_VERSION = 1;
-
-export interface ThreadSummary {
-  id: string;
-  title: string;
-  /** Milliseconds since 1970, of the last change to its messages. */
-  updatedAt: number;
+export interface ThreadsOptions {
+  /** Keeps threads, the current one, the draft and whether the panel is open under this name, for each user apart. */
+  storageKey?: string;
+  /** Where threads are kept. With a `storageKey` it is IndexedDB by default; with neither, memory. */
+  threadStore?: ThreadStore;
 }
 
-export interface StoredThread extends ThreadSummary {
-  version: number;
-  /** The last message of the branch that is shown. */
-  headId?: string;
+export interface ThreadsState {
+  /** Newest first. A thread is listed from its first user message. */
+  threads: readonly ThreadSummary[];
+  /** What `threads` has been narrowed by. */
+  query: string;
+  isLoading: boolean;
+  /** The thread that was open last time is still being read. */
+  isRestoring: boolean;
+  /** `loadMore` has another page. */
+  hasMore: boolean;
+  /** The thread that `undoDelete` would bring back. */
+  deleted: ThreadSummary | undefined;
 }
 
-/** Each message names the one before it. Two with one parent are branches, so writers never collide. */
-export interface StoredMessage {
-  version: number;
-  parentId: string | null;
-  message: Message;
+/** None of these rejects for a fault in storage: that goes to the chat's `onError`. */
+export interface ThreadsActions {
+  newThread: () => void;
+  /** Stops a reply that is being written, which stays in its own thread. */
+  openThread: (id: string) => Promise<void>;
+  renameThread: (id: string, title: string) => void;
+  deleteThread: (id: string) => Promise<void>;
+  undoDelete: () => Promise<void>;
+  /** Narrows `threads` to those whose title or messages have every word. */
+  search: (query: string) => Promise<void>;
+  loadMore: () => Promise<void>;
+  exportThread: (id: string, format: ExportFormat, names?: RoleNames) => Promise<string | undefined>;
 }
 
-export interface ThreadChange {
-  /** Merged into the thread's record, which is made if there is none. */
-  thread: Partial<StoredThread> & { id: string };
-  /** Each is added, or replaces the one with its id. */
-  messages: readonly StoredMessage[];
-  /** The ids of messages to delete. */
-  removed: readonly string[];
-}
-
-export interface StoreOptions extends SendOptions {
-  /** Names the `storageKey` and the user. A server must go by its own session, not by this. */
-  scope: string;
-}
-
-/** Where threads are kept. Each method fails by rejecting. */
-export interface ThreadStore {
-  /** Newest first. A `cursor` in the result means that there is another page. */
-  list: (
-    request: { query?: string; cursor?: string },
-    options: StoreOptions,
-  ) => Promise<{ threads: readonly StoredThread[]; cursor?: string }>;
-  read: (
-    id: string,
-    options: StoreOptions,
-  ) => Promise<{ thread: StoredThread; messages: readonly StoredMessage[] } | undefined>;
-  write: (change: ThreadChange, options: StoreOptions) => Promise<void>;
-  remove: (id: string, options: StoreOptions) => Promise<void>;
-  /** Erases the scope, on a reset or when consent is withdrawn. A store on a server may leave it out. */
-  clear?: (options: StoreOptions) => Promise<void>;
+export interface Threads extends ThreadsActions {
+  getState: () => ThreadsState;
+  subscribe: (listener: () => void) => () => void;
+  /** Saves what is waiting, and resolves once the store has answered. */
+  flush: () => Promise<void>;
+  /** Saves, and stops following the chat. */
+  dispose: () => void;
 }

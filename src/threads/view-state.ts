@@ -1,7 +1,7 @@
 import type { ChatError } from '../core/errors';
-import { parseRecord, unreadable } from './records';
+import { parseRecord, unreadable } from './stores/records';
 import { keyOf } from './stores/key-value';
-import { FORMAT_VERSION } from './types';
+import { FORMAT_VERSION } from './stores/types';
 
 /** Where the user was. It belongs to the device, whichever store holds the threads. */
 export interface View {

@@ -24,9 +24,9 @@ const NOT_FOR_A_REPLY = [
   /\/(presets\/gates|core\/gates\/(identify|past-gates))\.js$/,
   // Only when a prop asks for them, or in development.
   /\/primitives\/(attachments|dictation|message-actions|thread-list)\/index\.js$/,
-  /\/(threads\/create-threads|react\/diagnose)\.js$/,
+  /\/(threads\/create-threads|react\/provider\/diagnose)\.js$/,
   // Only for tools.
-  /\/core\/tools\/(calls|declare)\.js$/,
+  /\/core\/tools\/(tool-calls|declare)\.js$/,
   /\/node_modules\/(@cfworker\/json-schema|@valibot\/to-json-schema)\//,
 ];
 

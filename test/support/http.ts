@@ -4,7 +4,7 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate as nextTick } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
-import { buildReply } from '../../src/core/reply';
+import { buildReply } from '../../src/core/turn/build-reply';
 import { toMessage } from '../../src/core/to-message';
 
 export async function listen(listener?) {

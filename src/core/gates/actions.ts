@@ -1,8 +1,8 @@
-import type { ChatOptions, ChatState, GateActions } from '../chat';
+import type { ChatOptions, ChatState, GateActions } from '../chat/types';
 import type { ConsentRecord, SendOptions } from '../contract';
 import { toChatError, type ChatError } from '../errors';
 import type { Store } from '../store';
-import { identityOptions, type Person } from './person';
+import { identityOptions, type Person } from './user';
 
 interface ActionsHost<TurnOptions> {
   store: Store<ChatState>;

@@ -1,9 +1,9 @@
 // The steps of the identity form. Fetched on first use, so that a chat with no form does without.
-import type { ChatState } from '../chat';
+import type { ChatState } from '../chat/types';
 import { ChatError } from '../errors';
 import { readFields, resolveFields, toContact, type FieldValues } from './fields';
 import { checkCode, sendCode } from './one-time-code';
-import type { Person } from './person';
+import type { Person } from './user';
 import type { Gate, IdentityOptions } from './types';
 
 export interface Identifying {

@@ -1,7 +1,7 @@
 // Fetched on first use, by `updateContact` and `startSession`.
-import type { ChatState } from '../chat';
+import type { ChatState } from '../chat/types';
 import type { Store } from '../store';
-import type { Person } from './person';
+import type { Person } from './user';
 
 const nextChange = (store: Store<ChatState>) =>
   new Promise<void>((resolve) => {

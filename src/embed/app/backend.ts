@@ -1,5 +1,5 @@
-import type { HttpOptions } from '../../backends/http/options';
-import { remote } from '../../backends/remote';
+import type { HttpOptions } from '../../backends/transport/http/options';
+import { remote } from '../../backends/adapters/remote';
 import type { SendMessage } from '../../core/contract';
 import type { EmbedOptions } from '../options';
 
@@ -8,14 +8,14 @@ type Protocol = NonNullable<EmbedOptions['protocol']>;
 
 const PROTOCOLS: Record<Protocol, () => Promise<(config: Config) => SendMessage>> = {
   confab: async () => remote,
-  'ai-sdk': async () => (await import('../../backends/ai-sdk')).aiSdk,
-  'ag-ui': async () => (await import('../../backends/ag-ui')).agUi,
-  openai: async () => (await import('../../backends/openai')).openai,
-  anthropic: async () => (await import('../../backends/anthropic')).anthropic,
-  ollama: async () => (await import('../../backends/ollama')).ollama,
-  text: async () => (await import('../../backends/text-stream')).textStream,
+  'ai-sdk': async () => (await import('../../backends/adapters/ai-sdk')).aiSdk,
+  'ag-ui': async () => (await import('../../backends/adapters/ag-ui')).agUi,
+  openai: async () => (await import('../../backends/adapters/openai')).openai,
+  anthropic: async () => (await import('../../backends/adapters/anthropic')).anthropic,
+  ollama: async () => (await import('../../backends/adapters/ollama')).ollama,
+  text: async () => (await import('../../backends/adapters/text-stream')).textStream,
   json: async () => (await import('./json-backend')).jsonBackend,
-  websocket: async () => (await import('../../backends/live/web-socket')).webSocket,
+  websocket: async () => (await import('../../backends/adapters/web-socket')).webSocket,
 };
 
 /** The backend for `endpoint`. Only its own protocol's code is fetched. */
@@ -37,7 +37,11 @@ export async function endpointBackend(options: EmbedOptions): Promise<SendMessag
     );
   const http = { headers: options.headers, credentials, timeout };
   const session = sessionUrl
-    ? (await import('../../backends/session/tokens')).sessionTokens({ ...http, url: sessionUrl, contactUrl })
+    ? (await import('../../backends/transport/session/tokens')).sessionTokens({
+        ...http,
+        url: sessionUrl,
+        contactUrl,
+      })
     : undefined;
   return (await PROTOCOLS[protocol]())({ ...http, url: endpoint, model, session });
 }

@@ -1,4 +1,4 @@
-import type { ChatOptions } from '../../core/chat';
+import type { ChatOptions } from '../../core/chat/types';
 import type { EmbedOptions } from '../options';
 import { endpointBackend } from './backend';
 import { failOnSilence, type createThrottle } from './pace';

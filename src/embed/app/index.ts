@@ -1,7 +1,7 @@
 import stylesheet from 'confab-ui/styles.css?inline';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { createChat } from '../../core/create-chat';
+import { createChat } from '../../core/chat/create-chat';
 import { describeThrown, type ChatError } from '../../core/errors';
 import type { EmbedError } from '../handle';
 import type { EmbedOptions } from '../options';

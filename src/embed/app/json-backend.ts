@@ -1,7 +1,7 @@
-import { json } from '../../backends/builders';
-import { badResponse } from '../../backends/http/faults';
-import type { HttpOptions } from '../../backends/http/options';
-import { isObject } from '../../backends/json';
+import { json } from '../../backends/adapters/builders';
+import { badResponse } from '../../backends/transport/http/errors';
+import type { HttpOptions } from '../../backends/transport/http/options';
+import { isObject } from '../../backends/shared/json';
 
 const REPLY_FIELDS = ['message', 'reply', 'content', 'text'];
 

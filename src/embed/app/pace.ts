@@ -1,4 +1,4 @@
-import { createWatchdog } from '../../backends/http/watchdog';
+import { createWatchdog } from '../../backends/transport/http/idle-timeout';
 import type { SendMessage } from '../../core/contract';
 
 function pause(time: number, signal: AbortSignal) {

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from 'react';
 import { ChatSidebar, type ChatSidebarProps } from '../../presets/chat-sidebar';
-import { useChatSelector } from '../../react/use-chat';
+import { useChatSelector } from '../../react/hooks/use-chat';
 
 /** Narrows the whole document, since here the page is not the sidebar's child. */
 function PushPage() {

@@ -1,7 +1,7 @@
 // The page's end of iframe mode.
 import { directionOf } from '../../i18n/locale';
-import { focusedElement, isCaptured } from '../../react/ui/ancestors';
-import { makeSheet, PHONE } from '../../react/ui/sheet';
+import { focusedElement, isCaptured } from '../../internal/focus/ancestors';
+import { makeSheet, PHONE } from '../../internal/overlay/sheet';
 import { DEFAULT_TITLE, THEME_VARIABLES } from '../built.generated';
 import type { EmbedEvents } from '../handle';
 import type { EmbedOptions } from '../options';

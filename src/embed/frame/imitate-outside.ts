@@ -1,4 +1,4 @@
-import { PHONE } from '../../react/ui/sheet';
+import { PHONE } from '../../internal/overlay/sheet';
 import type { Outside } from './shared';
 
 /** Makes this document answer as the page around it would. Returns the function that takes news of that page. */

@@ -1,8 +1,8 @@
 'use client';
 import type { Element } from 'hast';
 import { useEffect, useMemo, useReducer, useRef, type ReactNode } from 'react';
-import { useLabels } from '../../react/use-labels';
-import { part } from '../../react/use-slots';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part } from '../../react/styling/use-slots';
 import type { LineHighlighter } from '../options';
 import { createCodeLines } from './code-lines';
 import { useMarkdown } from './context';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { part } from '../../react/use-slots';
+import { part } from '../../react/styling/use-slots';
 import type { CodeToken, LineHighlighter } from '../options';
 import { extendsText, lineEnd } from '../stream/source';
 

@@ -1,7 +1,7 @@
 'use client';
 import { createContext, useContext } from 'react';
-import type { ClassNames } from '../../react/slots';
-import { useSlots } from '../../react/use-slots';
+import type { ClassNames } from '../../react/styling/slots';
+import { useSlots } from '../../react/styling/use-slots';
 import type { MarkdownPlugin } from '../options';
 
 interface MarkdownContextValue {

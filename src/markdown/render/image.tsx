@@ -1,9 +1,9 @@
 'use client';
 import { ImageIcon, ImageOff } from 'lucide-react';
 import { createElement, useEffect, useRef, useState, type MouseEvent } from 'react';
-import { buttonStyles } from '../../react/ui/button-styles';
-import { useLabels } from '../../react/use-labels';
-import { part } from '../../react/use-slots';
+import { buttonStyles } from '../../internal/elements/button-styles';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part } from '../../react/styling/use-slots';
 import { useMarkdown } from './context';
 import type { WrapperProps } from './inline';
 

@@ -1,7 +1,7 @@
 'use client';
 import { createElement, type ElementType, type MouseEvent, type ReactNode } from 'react';
-import { useLabels } from '../../react/use-labels';
-import { part } from '../../react/use-slots';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part } from '../../react/styling/use-slots';
 import type { Props } from './to-props';
 
 export interface WrapperProps {

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { part } from '../../react/use-slots';
+import { part } from '../../react/styling/use-slots';
 
 /** A piece ends at the first line break after this many characters. */
 const PIECE_LENGTH = 1000;

@@ -9,7 +9,7 @@ import {
 } from 'react';
 import type { UrlTransform } from 'react-markdown';
 import { jsxs } from 'react/jsx-runtime';
-import { part } from '../../react/use-slots';
+import { part } from '../../react/styling/use-slots';
 import { Code } from './code-block';
 import { createGrouper, isGrouped, itemProps } from './groups';
 import type { ComponentsByTag } from './host-components';

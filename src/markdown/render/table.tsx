@@ -1,8 +1,8 @@
 'use client';
 import type { Element } from 'hast';
 import { useEffect, useRef } from 'react';
-import { useLabels } from '../../react/use-labels';
-import { part } from '../../react/use-slots';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part } from '../../react/styling/use-slots';
 import { useMarkdown } from './context';
 import { textOf } from './text-of';
 import type { Props } from './to-props';

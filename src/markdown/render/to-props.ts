@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
 import { urlAttributes } from 'html-url-attributes';
 import type { UrlTransform } from 'react-markdown';
-import { safeUrl } from '../../react/safe-url';
+import { safeUrl } from '../../internal/text/safe-url';
 import { reactProps, type Props } from './react-props';
 
 export type { Props };

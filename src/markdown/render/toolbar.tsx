@@ -1,8 +1,8 @@
 'use client';
 import { memo, useCallback } from 'react';
-import { CopyButton } from '../../react/ui/copy-button';
-import { useLatest } from '../../react/use-latest';
-import { part } from '../../react/use-slots';
+import { CopyButton } from '../../internal/elements/copy-button';
+import { useLatest } from '../../internal/hooks/use-latest';
+import { part } from '../../react/styling/use-slots';
 import { useMarkdown } from './context';
 
 interface ToolbarProps {

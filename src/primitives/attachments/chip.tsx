@@ -2,11 +2,11 @@
 import { CircleAlert, FileText, RotateCw, X } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { formatSize } from '../../i18n/format-size';
-import { useFocusHandoff } from '../../react/focus';
-import { useSettings } from '../../react/settings';
-import { iconButtonStyles } from '../../react/ui/button-styles';
-import { useLabels } from '../../react/use-labels';
-import { part, useSlots } from '../../react/use-slots';
+import { useFocusHandoff } from '../../internal/focus/focus';
+import { useSettings } from '../../react/provider/settings';
+import { iconButtonStyles } from '../../internal/elements/button-styles';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots } from '../../react/styling/use-slots';
 import type { Item } from './use-uploads';
 
 /** An SVG at a blob address would run on the page's own origin if it were opened in a tab, so it gets no preview. */

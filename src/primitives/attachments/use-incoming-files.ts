@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, useState, type RefObject } from 'react';
-import { useLatest } from '../../react/use-latest';
+import { useLatest } from '../../internal/hooks/use-latest';
 
 const AREAS = '[data-confab="panel"], [data-confab="dock"], [data-confab="bottomBar"], [data-confab="root"]';
 

@@ -3,8 +3,8 @@ import { useEffect, useRef, useState } from 'react';
 import { toChatError } from '../../core/errors';
 import { createId } from '../../core/id';
 import type { FilePart } from '../../core/message';
-import { useOptionalChat, useReportError } from '../../react/chat-context';
-import { useLatest } from '../../react/use-latest';
+import { useOptionalChat, useReportError } from '../../react/provider/chat-context';
+import { useLatest } from '../../internal/hooks/use-latest';
 import { typeOf } from './rules';
 import { uploadFile, type Upload, type UploadedFile } from './upload';
 

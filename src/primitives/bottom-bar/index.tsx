@@ -1,21 +1,21 @@
 'use client';
 import { ArrowUp, ChevronDown, ChevronUp } from 'lucide-react';
 import { forwardRef, useId, useRef, useState, type ComponentPropsWithoutRef, type ReactNode } from 'react';
-import { useWired } from '../../react/chat-context';
-import { AppliedSettings } from '../../react/ui/applied-settings';
-import { cssLength, type Length } from '../../react/ui/corner';
-import { DialogLayer } from '../../react/ui/dialog-layer';
-import { ChatHeader, type HeaderContent } from '../../react/ui/header';
-import { SlotButton } from '../../react/ui/slot-button';
-import { layerKeys } from '../../react/ui/layer-keys';
-import { useOpenState, type OpenProps } from '../../react/ui/use-open-state';
-import { useScreenEdge } from '../../react/ui/use-screen-edge';
-import { PHONE } from '../../react/ui/sheet';
-import { useLabels } from '../../react/use-labels';
-import { useLayoutEffect } from '../../react/use-layout-effect';
-import { useMediaQuery } from '../../react/use-media-query';
-import { useMergedRef } from '../../react/use-merged-ref';
-import { part, useSlots, type SlotProps } from '../../react/use-slots';
+import { useOptionalChatSelector } from '../../react/provider/chat-context';
+import { AppliedSettings } from '../../react/provider/applied-settings';
+import { cssLength, type Length } from '../../internal/overlay/corner';
+import { DialogLayer } from '../../internal/overlay/dialog-layer';
+import { ChatHeader, type HeaderContent } from '../../internal/elements/header';
+import { SlotButton } from '../../internal/elements/slot-button';
+import { layerKeys } from '../../internal/overlay/layer-keys';
+import { useOpenState, type OpenProps } from '../../internal/overlay/use-open-state';
+import { useScreenEdge } from '../../internal/overlay/use-screen-edge';
+import { PHONE } from '../../internal/overlay/sheet';
+import { useLabels } from '../../react/hooks/use-labels';
+import { useLayoutEffect } from '../../internal/hooks/use-layout-effect';
+import { useMediaQuery } from '../../internal/hooks/use-media-query';
+import { useMergedRef } from '../../internal/hooks/use-merged-ref';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { useBarFocus } from './use-bar-focus';
 
 export interface BottomBarProps
@@ -58,8 +58,8 @@ export const BottomBar = forwardRef<HTMLDivElement, BottomBarProps>(
     const [open, setOpen] = useOpenState({ open: controlled, defaultOpen, onOpenChange });
     const close = () => setOpen(false);
     const modal = useMediaQuery(PHONE) && open;
-    const hasMessages = useWired(({ getState }) => getState().messages.length > 0);
-    const isGated = useWired(({ getState }) => getState().gate !== undefined);
+    const hasMessages = useOptionalChatSelector(({ getState }) => getState().messages.length > 0);
+    const isGated = useOptionalChatSelector(({ getState }) => getState().gate !== undefined);
     const isLocked = (locked ?? isGated) && !open;
 
     // Drawn from the first opening on, and at the same size while hidden, so that its scroll position stays.

@@ -1,8 +1,8 @@
 'use client';
 import { useEffect, useRef, type RefObject } from 'react';
-import { NEXT_CONTROL } from '../../react/focus';
-import { focusedElement } from '../../react/ui/ancestors';
-import { matches, TOUCH } from '../../react/use-media-query';
+import { NEXT_CONTROL } from '../../internal/focus/focus';
+import { focusedElement } from '../../internal/focus/ancestors';
+import { matches, TOUCH } from '../../internal/hooks/use-media-query';
 
 /** Keeps the focus in the bar as it grows and shrinks. One that the user left for the page does not take it back. */
 export function useBarFocus(ref: RefObject<HTMLElement | null>, open: boolean, modal: boolean): void {

@@ -2,12 +2,12 @@
 import { Fragment, type ReactNode } from 'react';
 import type { MessageInput, Part } from '../../core/message';
 import { Markdown } from '../../markdown';
-import { useLiveText, WIDE_FROM } from '../../react/live-text';
-import type { Density } from '../../react/settings';
-import { bubbleStyles } from '../../react/ui/bubble-styles';
-import { PartBoundary, Rendered } from '../../react/ui/part-boundary';
-import { TypingDots } from '../../react/ui/typing-dots';
-import { useSlots } from '../../react/use-slots';
+import { useLiveText, WIDE_FROM } from '../../internal/hooks/live-text';
+import type { Density } from '../../react/provider/settings';
+import { bubbleStyles } from '../../internal/elements/bubble-styles';
+import { PartBoundary, Rendered } from '../../internal/elements/part-boundary';
+import { TypingDots } from '../../internal/elements/typing-dots';
+import { useSlots } from '../../react/styling/use-slots';
 import { FileChip } from './file-chip';
 
 export type RenderPart = (part: Part, state: { streaming: boolean }) => ReactNode;

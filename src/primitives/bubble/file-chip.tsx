@@ -3,10 +3,10 @@ import { FileText } from 'lucide-react';
 import { useState } from 'react';
 import type { FilePart } from '../../core/message';
 import { formatSize } from '../../i18n/format-size';
-import { safeUrl } from '../../react/safe-url';
-import { useSettings } from '../../react/settings';
-import { useLabels } from '../../react/use-labels';
-import { part, useSlots } from '../../react/use-slots';
+import { safeUrl } from '../../internal/text/safe-url';
+import { useSettings } from '../../react/provider/settings';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots } from '../../react/styling/use-slots';
 
 export function FileChip({ file, isOwn }: { file: FilePart; isOwn: boolean }) {
   const { slot } = useSlots();

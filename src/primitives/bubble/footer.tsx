@@ -1,11 +1,11 @@
 'use client';
 import { cva } from 'class-variance-authority';
 import type { ReactNode } from 'react';
-import { useIsHydrated } from '../../react/chat-context';
-import { useSettings } from '../../react/settings';
-import { CopyButton } from '../../react/ui/copy-button';
-import { useLabels } from '../../react/use-labels';
-import { useSlots } from '../../react/use-slots';
+import { useIsHydrated } from '../../react/provider/chat-context';
+import { useSettings } from '../../react/provider/settings';
+import { CopyButton } from '../../internal/elements/copy-button';
+import { useLabels } from '../../react/hooks/use-labels';
+import { useSlots } from '../../react/styling/use-slots';
 
 const footerStyles = cva('cf:flex cf:items-center cf:gap-0.5 cf:text-xs cf:text-text-muted cf:select-none', {
   variants: {

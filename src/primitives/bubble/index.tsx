@@ -1,16 +1,16 @@
 'use client';
 import { cva } from 'class-variance-authority';
 import { forwardRef, memo, useMemo, useState, type ComponentPropsWithoutRef, type ReactNode } from 'react';
-import { latestReply } from '../../core/conversation';
+import { latestReply } from '../../core/chat/conversation';
 import type { Author, MessageInput } from '../../core/message';
 import { partsOf, textOf } from '../../core/to-message';
-import { useOptionalChat, useWired } from '../../react/chat-context';
-import { useSettings, type Density } from '../../react/settings';
-import { AppliedSettings } from '../../react/ui/applied-settings';
-import { Avatar } from '../../react/ui/avatar';
-import { BubbleContext } from '../../react/ui/bubble-context';
-import { useLabels } from '../../react/use-labels';
-import { part, useSlots, type SlotProps } from '../../react/use-slots';
+import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
+import { useSettings, type Density } from '../../react/provider/settings';
+import { AppliedSettings } from '../../react/provider/applied-settings';
+import { Avatar } from '../../internal/elements/avatar';
+import { BubbleContext } from '../../internal/elements/bubble-context';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { Body, type RenderPart } from './body';
 import { Footer } from './footer';
 import { Outcome } from './outcome';
@@ -77,7 +77,7 @@ export const Bubble = memo(
     const t = useLabels();
     const settings = useSettings();
     const chat = useOptionalChat();
-    const isLatest = useWired(
+    const isLatest = useOptionalChatSelector(
       ({ getState }) => message.id !== undefined && latestReply(getState().messages)?.id === message.id,
     );
 

@@ -2,12 +2,12 @@
 import { RotateCw } from 'lucide-react';
 import type { MessageInput } from '../../core/message';
 import type { Labels } from '../../i18n/en';
-import { useFocusHandoff } from '../../react/focus';
-import { buttonStyles } from '../../react/ui/button-styles';
-import { ErrorText } from '../../react/ui/error-text';
-import { ErrorNote } from '../../react/ui/part-boundary';
-import { useLabels } from '../../react/use-labels';
-import { part, useSlots } from '../../react/use-slots';
+import { useFocusHandoff } from '../../internal/focus/focus';
+import { buttonStyles } from '../../internal/elements/button-styles';
+import { ErrorText } from '../../internal/elements/error-text';
+import { ErrorNote } from '../../internal/elements/part-boundary';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots } from '../../react/styling/use-slots';
 
 function RetryButton({ onRetry }: { onRetry: () => void }) {
   const { slot } = useSlots();

@@ -1,8 +1,8 @@
 'use client';
 import { Slot } from '@radix-ui/react-slot';
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
-import { buttonStyles } from '../../react/ui/button-styles';
-import { useSlots, type SlotProps } from '../../react/use-slots';
+import { buttonStyles } from '../../internal/elements/button-styles';
+import { useSlots, type SlotProps } from '../../react/styling/use-slots';
 
 export interface ButtonProps extends ComponentPropsWithoutRef<'button'>, SlotProps {
   /** How much it stands out. */

@@ -2,8 +2,8 @@
 import { Slot } from '@radix-ui/react-slot';
 import { cva } from 'class-variance-authority';
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
-import { useSettings } from '../../react/settings';
-import { useSlots, type SlotProps } from '../../react/use-slots';
+import { useSettings } from '../../react/provider/settings';
+import { useSlots, type SlotProps } from '../../react/styling/use-slots';
 
 const footerStyles = cva('cf:mx-auto cf:flex cf:w-full cf:max-w-content-width cf:shrink-0 cf:flex-col', {
   variants: {

@@ -1,2 +1,2 @@
 // It lives with the shared parts because Panel draws it too, and no primitive imports another.
-export { ChatHeader, type ChatHeaderProps } from '../../react/ui/header';
+export { ChatHeader, type ChatHeaderProps } from '../../internal/elements/header';

@@ -2,8 +2,8 @@
 import { forwardRef, memo, useCallback, useMemo, type ReactNode } from 'react';
 import type { MessageInput, Part } from '../../core/message';
 import type { Tool } from '../../core/tools/types';
-import { useLabels } from '../../react/use-labels';
-import { useSlots } from '../../react/use-slots';
+import { useLabels } from '../../react/hooks/use-labels';
+import { useSlots } from '../../react/styling/use-slots';
 import { Bubble, type BubbleProps } from '../bubble';
 import { ChoiceButtons, type ChoiceButtonsProps } from '../choice-buttons';
 import { InlineComponent, type InlineComponentProps } from '../inline-component';

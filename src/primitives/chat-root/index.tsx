@@ -2,8 +2,8 @@
 import { Slot } from '@radix-ui/react-slot';
 import { cva } from 'class-variance-authority';
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
-import { AppliedSettings } from '../../react/ui/applied-settings';
-import { useSlots, type SlotProps } from '../../react/use-slots';
+import { AppliedSettings } from '../../react/provider/applied-settings';
+import { useSlots, type SlotProps } from '../../react/styling/use-slots';
 
 const rootStyles = cva('', {
   variants: {

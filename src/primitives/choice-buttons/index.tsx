@@ -1,14 +1,14 @@
 'use client';
 import { cva } from 'class-variance-authority';
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
-import { isChoice } from '../../core/chunk-fault';
-import { latestReply } from '../../core/conversation';
+import { isChoice } from '../../core/turn/validate-chunk';
+import { latestReply } from '../../core/chat/conversation';
 import type { Choice, Message } from '../../core/message';
-import { useOptionalChat, useWired } from '../../react/chat-context';
-import { useFocusHandoff } from '../../react/focus';
-import { useLabels } from '../../react/use-labels';
-import { useMergedRef } from '../../react/use-merged-ref';
-import { useSlots, type SlotProps } from '../../react/use-slots';
+import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
+import { useFocusHandoff } from '../../internal/focus/focus';
+import { useLabels } from '../../react/hooks/use-labels';
+import { useMergedRef } from '../../internal/hooks/use-merged-ref';
+import { useSlots, type SlotProps } from '../../react/styling/use-slots';
 
 const buttonStyles = cva(
   'cf:min-h-8 cf:max-w-full cf:rounded-bubble cf:border cf:border-border cf:bg-surface-raised cf:px-3 cf:py-1.25 cf:text-start cf:text-sm cf:wrap-anywhere cf:shadow-control cf:transition-colors cf:disabled:opacity-50 cf:touch:min-h-10',
@@ -44,7 +44,9 @@ export const ChoiceButtons = forwardRef<HTMLDivElement, ChoiceButtonsProps>(func
   const { root, slot } = useSlots(classNames);
   const t = useLabels();
   const chat = useOptionalChat();
-  const wired = useWired(({ getState }) => options ?? offeredBy(latestReply(getState().messages)));
+  const wired = useOptionalChatSelector(
+    ({ getState }) => options ?? offeredBy(latestReply(getState().messages)),
+  );
   const ref = useMergedRef(useFocusHandoff<HTMLDivElement>(), forwardedRef);
   if (options && !(Array.isArray(options) && options.every(isChoice))) {
     throw new TypeError(

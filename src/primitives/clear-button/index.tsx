@@ -1,13 +1,13 @@
 'use client';
 import { SquarePen } from 'lucide-react';
 import { forwardRef, useContext, type ComponentPropsWithoutRef, type MouseEvent } from 'react';
-import { useOptionalChat, useWired } from '../../react/chat-context';
-import { useFocusHandoff } from '../../react/focus';
-import { ThreadsContext } from '../../react/threads-context';
-import { iconButtonStyles } from '../../react/ui/button-styles';
-import { useLabels } from '../../react/use-labels';
-import { useMergedRef } from '../../react/use-merged-ref';
-import { part, useSlots, type SlotProps } from '../../react/use-slots';
+import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
+import { useFocusHandoff } from '../../internal/focus/focus';
+import { ThreadsContext } from '../../react/provider/threads-context';
+import { iconButtonStyles } from '../../internal/elements/button-styles';
+import { useLabels } from '../../react/hooks/use-labels';
+import { useMergedRef } from '../../internal/hooks/use-merged-ref';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 
 export interface ClearButtonProps extends ComponentPropsWithoutRef<'button'>, SlotProps {}
 
@@ -19,7 +19,9 @@ export const ClearButton = forwardRef<HTMLButtonElement, ClearButtonProps>(funct
   const { root } = useSlots(classNames);
   const label = useLabels()('clear');
   const chat = useOptionalChat();
-  const hasStarted = useWired(({ getState }) => getState().messages.some(({ role }) => role === 'user'));
+  const hasStarted = useOptionalChatSelector(({ getState }) =>
+    getState().messages.some(({ role }) => role === 'user'),
+  );
   const ref = useMergedRef(useFocusHandoff<HTMLButtonElement>(), forwardedRef);
   // Until the code for threads is here, nothing would keep the conversation that this leaves.
   const isUnkept = useContext(ThreadsContext)?.isLoading;

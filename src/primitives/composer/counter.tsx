@@ -1,7 +1,7 @@
 'use client';
 import { cx } from 'class-variance-authority';
-import { useLabels } from '../../react/use-labels';
-import { part, useSlots } from '../../react/use-slots';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots } from '../../react/styling/use-slots';
 
 export function Counter({ id, count, max }: { id: string; count: number; max: number }) {
   const { slot } = useSlots();

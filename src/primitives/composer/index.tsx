@@ -16,18 +16,18 @@ import {
 import { warn } from '../../core/dev';
 import type { FilePart } from '../../core/message';
 import { countCharacters, DEFAULT_MAX_MESSAGE_LENGTH } from '../../core/user-message';
-import { useOptionalChat, useWired } from '../../react/chat-context';
-import { isComposing } from '../../react/focus';
-import { AppliedSettings } from '../../react/ui/applied-settings';
-import { ComposerContext, type Attached } from '../../react/ui/composer-context';
-import { useLabels } from '../../react/use-labels';
-import { useLayoutEffect } from '../../react/use-layout-effect';
-import { useLatest } from '../../react/use-latest';
-import { TOUCH, useMediaQuery } from '../../react/use-media-query';
-import { useMergedRef } from '../../react/use-merged-ref';
-import { part, useSlots, type SlotProps } from '../../react/use-slots';
+import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
+import { isComposing } from '../../internal/focus/focus';
+import { AppliedSettings } from '../../react/provider/applied-settings';
+import { ComposerContext, type Attached } from '../../internal/elements/composer-context';
+import { useLabels } from '../../react/hooks/use-labels';
+import { useLayoutEffect } from '../../internal/hooks/use-layout-effect';
+import { useLatest } from '../../internal/hooks/use-latest';
+import { TOUCH, useMediaQuery } from '../../internal/hooks/use-media-query';
+import { useMergedRef } from '../../internal/hooks/use-merged-ref';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { Counter } from './counter';
-import { useAutoHeight } from '../../react/ui/use-auto-height';
+import { useAutoHeight } from '../../internal/hooks/use-auto-height';
 import { useDraft, type DraftProps } from './use-draft';
 
 /** The share of the limit at which the counter appears. */
@@ -106,8 +106,12 @@ export const Composer = forwardRef<HTMLDivElement, ComposerProps>(function Compo
   const t = useLabels();
   const chat = useOptionalChat();
   const isTouch = useMediaQuery(TOUCH);
-  const wiredBusy = useWired(({ getState }) => ['waiting', 'streaming'].includes(getState().status));
-  const wiredMax = useWired(({ getOptions }) => getOptions().maxMessageLength ?? DEFAULT_MAX_MESSAGE_LENGTH);
+  const wiredBusy = useOptionalChatSelector(({ getState }) =>
+    ['waiting', 'streaming'].includes(getState().status),
+  );
+  const wiredMax = useOptionalChatSelector(
+    ({ getOptions }) => getOptions().maxMessageLength ?? DEFAULT_MAX_MESSAGE_LENGTH,
+  );
   const [draft, setDraft] = useDraft({ value, defaultValue, onValueChange });
   // While an IME composes, the field's own text stands, however late or changed `value` comes back.
   const [composing, setComposing] = useState<string>();
@@ -123,7 +127,7 @@ export const Composer = forwardRef<HTMLDivElement, ComposerProps>(function Compo
     () => ({ tray, input, disabled, setAttached, setText: (next: string) => latestSetDraft.current(next) }),
     [tray, disabled, latestSetDraft],
   );
-  const gate = useWired(({ getState }) => getState().gate);
+  const gate = useOptionalChatSelector(({ getState }) => getState().gate);
   useAutoHeight(input, text);
   // A draft that is there from the start is carried on from its end.
   useLayoutEffect(() => {

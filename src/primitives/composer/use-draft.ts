@@ -1,6 +1,6 @@
 'use client';
 import { useState } from 'react';
-import { useOptionalChat, useWired } from '../../react/chat-context';
+import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
 
 export interface DraftProps {
   /** Controls the text. Under a provider it is the chat's `draft`. */
@@ -19,7 +19,7 @@ export function useDraft({
 }: DraftProps): [string, (text: string) => void] {
   const chat = useOptionalChat();
   const isWired = value === undefined && defaultValue === undefined;
-  const wired = useWired(({ getState }) => (isWired ? getState().draft : undefined));
+  const wired = useOptionalChatSelector(({ getState }) => (isWired ? getState().draft : undefined));
   const [own, setOwn] = useState(defaultValue ?? '');
   const setText = (text: string) => {
     if (isWired && chat) chat.setDraft(text);

@@ -10,11 +10,11 @@ import {
 } from 'react';
 import type { Connection, ConnectionState } from '../../core/contract';
 import type { Labels } from '../../i18n/en';
-import { useOptionalChat, useWired } from '../../react/chat-context';
-import { useFocusHandoff } from '../../react/focus';
-import { iconButtonStyles } from '../../react/ui/button-styles';
-import { useLabels } from '../../react/use-labels';
-import { part, useSlots, type SlotProps } from '../../react/use-slots';
+import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
+import { useFocusHandoff } from '../../internal/focus/focus';
+import { iconButtonStyles } from '../../internal/elements/button-styles';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 
 const STATES: Record<ConnectionState, { label: keyof Labels; dot: string }> = {
   connecting: { label: 'connectionConnecting', dot: 'cf:bg-warning' },
@@ -42,8 +42,10 @@ export const ConnectionStatus = forwardRef<HTMLDivElement, ConnectionStatusProps
   const { root, slot } = useSlots(classNames);
   const t = useLabels();
   const chat = useOptionalChat();
-  const wired = useWired(({ getState }) => getState().connection);
-  const canConnect = useWired(({ getOptions }) => !given && Boolean(getOptions().sendMessage?.connect));
+  const wired = useOptionalChatSelector(({ getState }) => getState().connection);
+  const canConnect = useOptionalChatSelector(
+    ({ getOptions }) => !given && Boolean(getOptions().sendMessage?.connect),
+  );
   const [open, setOpen] = useState(false);
   const hintId = useId();
   const reconnectRef = useFocusHandoff<HTMLButtonElement>();

@@ -1,15 +1,15 @@
 'use client';
 import { ShieldCheck, ShieldOff } from 'lucide-react';
 import { forwardRef, useId, useRef, useState, type ComponentPropsWithoutRef, type ReactNode } from 'react';
-import { useIsHydrated, useOptionalChat, useWired } from '../../react/chat-context';
-import { useFocusHandoff } from '../../react/focus';
-import { safeUrl } from '../../react/safe-url';
-import { AppliedSettings } from '../../react/ui/applied-settings';
-import { buttonStyles } from '../../react/ui/button-styles';
-import { FieldError, GATE_ROOT, gateAria, GateLayout, NO_FORM } from '../../react/ui/gate-layout';
-import { useLabels } from '../../react/use-labels';
-import { useMergedRef } from '../../react/use-merged-ref';
-import { part, useSlots, type SlotProps } from '../../react/use-slots';
+import { useIsHydrated, useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
+import { useFocusHandoff } from '../../internal/focus/focus';
+import { safeUrl } from '../../internal/text/safe-url';
+import { AppliedSettings } from '../../react/provider/applied-settings';
+import { buttonStyles } from '../../internal/elements/button-styles';
+import { FieldError, GATE_ROOT, gateAria, GateLayout, NO_FORM } from '../../internal/elements/gate-layout';
+import { useLabels } from '../../react/hooks/use-labels';
+import { useMergedRef } from '../../internal/hooks/use-merged-ref';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 
 export interface ConsentGateProps extends Omit<ComponentPropsWithoutRef<'div'>, 'title'>, SlotProps {
   /** Shows the children in place of the gate. Under a provider it follows the chat. */
@@ -113,8 +113,8 @@ export const ConsentGate = forwardRef<HTMLDivElement, ConsentGateProps>(function
   const t = useLabels();
   const id = useId();
   const chat = useOptionalChat();
-  const wiredGranted = useWired(({ getState }) => getState().gate !== 'consent');
-  const wiredUrl = useWired(({ getOptions }) => getOptions().consent?.privacyUrl);
+  const wiredGranted = useOptionalChatSelector(({ getState }) => getState().gate !== 'consent');
+  const wiredUrl = useOptionalChatSelector(({ getOptions }) => getOptions().consent?.privacyUrl);
   const isHydrated = useIsHydrated();
   const [answer, setAnswer] = useState<'granted' | 'declined'>();
   const ref = useMergedRef(useFocusHandoff<HTMLDivElement>(), forwardedRef);

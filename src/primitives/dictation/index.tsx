@@ -9,13 +9,13 @@ import {
   type MouseEvent,
 } from 'react';
 import { createPortal, flushSync } from 'react-dom';
-import { useIsHydrated, useWired } from '../../react/chat-context';
-import { useSettings } from '../../react/settings';
-import { composerButtonStyles } from '../../react/ui/button-styles';
-import { useComposer } from '../../react/ui/composer-context';
-import { TrayNote } from '../../react/ui/tray-note';
-import { useLabels } from '../../react/use-labels';
-import { part, useSlots, type SlotProps } from '../../react/use-slots';
+import { useIsHydrated, useOptionalChatSelector } from '../../react/provider/chat-context';
+import { useSettings } from '../../react/provider/settings';
+import { composerButtonStyles } from '../../internal/elements/button-styles';
+import { useComposer } from '../../internal/elements/composer-context';
+import { TrayNote } from '../../internal/elements/tray-note';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { findRecognition, joinWords, type Recognition } from './recognition';
 
 export interface DictationProps extends ComponentPropsWithoutRef<'button'>, SlotProps {}
@@ -33,7 +33,7 @@ export const Dictation = forwardRef<HTMLButtonElement, DictationProps>(function 
   const [state, setState] = useState<'idle' | 'listening' | 'dictationBlocked' | 'dictationFailed'>('idle');
 
   // The microphone must not stay on once the message is sent, the thread changes or the panel closes.
-  const moment = useWired(
+  const moment = useOptionalChatSelector(
     ({ getState }) =>
       `${getState().threadId} ${getState().isOpen} ${getState().status === 'waiting'} ${getState().gate}`,
   );

@@ -2,9 +2,9 @@
 import { Sparkles } from 'lucide-react';
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
 import { formatLabel } from '../../i18n/format';
-import { useWired } from '../../react/chat-context';
-import { useLabels } from '../../react/use-labels';
-import { part, useSlots, type SlotProps } from '../../react/use-slots';
+import { useOptionalChatSelector } from '../../react/provider/chat-context';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 
 export interface DisclosureOptions {
   /** The assistant's name. */
@@ -29,7 +29,7 @@ export const Disclosure = forwardRef<HTMLDivElement, DisclosureProps>(function D
 ) {
   const { root } = useSlots(classNames);
   const t = useLabels();
-  const fromServer = useWired(({ getState }) => getState().disclosure?.[variant]);
+  const fromServer = useOptionalChatSelector(({ getState }) => getState().disclosure?.[variant]);
   const template = fromServer || (variant === 'label' ? label : notice);
   const names = { agent: agent ?? t('assistant'), organization: organization ?? '' };
   const stockLabel = agent

@@ -2,21 +2,21 @@
 import { cva } from 'class-variance-authority';
 import { Maximize2, Minimize2 } from 'lucide-react';
 import { forwardRef, useId, useRef, useState, type ComponentPropsWithoutRef, type ReactNode } from 'react';
-import { useWired } from '../../react/chat-context';
-import { AppliedSettings } from '../../react/ui/applied-settings';
-import { DialogLayer } from '../../react/ui/dialog-layer';
-import { ChatHeader, CloseButton, type HeaderContent } from '../../react/ui/header';
-import { SlotButton } from '../../react/ui/slot-button';
-import { layerKeys } from '../../react/ui/layer-keys';
-import { useOpenState, type OpenProps } from '../../react/ui/use-open-state';
-import { usePanelFocus } from '../../react/ui/use-panel-focus';
-import { useScreenEdge } from '../../react/ui/use-screen-edge';
-import { PHONE } from '../../react/ui/sheet';
-import { useLabels } from '../../react/use-labels';
-import { useLayoutEffect } from '../../react/use-layout-effect';
-import { useMediaQuery } from '../../react/use-media-query';
-import { useMergedRef } from '../../react/use-merged-ref';
-import { part, useSlots, type SlotProps } from '../../react/use-slots';
+import { useOptionalChatSelector } from '../../react/provider/chat-context';
+import { AppliedSettings } from '../../react/provider/applied-settings';
+import { DialogLayer } from '../../internal/overlay/dialog-layer';
+import { ChatHeader, CloseButton, type HeaderContent } from '../../internal/elements/header';
+import { SlotButton } from '../../internal/elements/slot-button';
+import { layerKeys } from '../../internal/overlay/layer-keys';
+import { useOpenState, type OpenProps } from '../../internal/overlay/use-open-state';
+import { usePanelFocus } from '../../internal/focus/use-panel-focus';
+import { useScreenEdge } from '../../internal/overlay/use-screen-edge';
+import { PHONE } from '../../internal/overlay/sheet';
+import { useLabels } from '../../react/hooks/use-labels';
+import { useLayoutEffect } from '../../internal/hooks/use-layout-effect';
+import { useMediaQuery } from '../../internal/hooks/use-media-query';
+import { useMergedRef } from '../../internal/hooks/use-merged-ref';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { Page } from './page';
 import { ResizeHandle } from './resize-handle';
 import { useWidth, type WidthProps } from './use-width';
@@ -90,7 +90,9 @@ export const Dock = forwardRef<HTMLDivElement, DockProps>(function Dock(allProps
   const id = props.id ?? ownId;
   const size = useWidth({ width, defaultWidth, minWidth, maxWidth, onWidthChange });
   const [isDragging, setDragging] = useState(false);
-  const wiredBusy = useWired(({ getState }) => ['waiting', 'streaming'].includes(getState().status));
+  const wiredBusy = useOptionalChatSelector(({ getState }) =>
+    ['waiting', 'streaming'].includes(getState().status),
+  );
 
   const isPhone = useMediaQuery(PHONE);
   const isPinned = Boolean(alwaysOpen) && !isPhone;

@@ -1,9 +1,9 @@
 'use client';
 import { cx } from 'class-variance-authority';
 import { useRef, type CSSProperties, type ReactNode } from 'react';
-import { useSettings } from '../../react/settings';
-import { useFixedToWindow } from '../../react/ui/corner';
-import { part, useSlots, type SlotProps } from '../../react/use-slots';
+import { useSettings } from '../../react/provider/settings';
+import { useFixedToWindow } from '../../internal/overlay/corner';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { useScrollsWithPage } from './use-scrolls-with-page';
 
 interface PageProps extends SlotProps {

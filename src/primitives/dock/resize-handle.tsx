@@ -1,7 +1,7 @@
 'use client';
 import { useRef, type KeyboardEvent, type PointerEvent } from 'react';
-import { useLabels } from '../../react/use-labels';
-import { useSlots } from '../../react/use-slots';
+import { useLabels } from '../../react/hooks/use-labels';
+import { useSlots } from '../../react/styling/use-slots';
 import type { useWidth } from './use-width';
 
 const STEP = 16;

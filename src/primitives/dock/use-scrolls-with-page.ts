@@ -1,6 +1,6 @@
 'use client';
 import type { RefObject } from 'react';
-import { useLayoutEffect } from '../../react/use-layout-effect';
+import { useLayoutEffect } from '../../internal/hooks/use-layout-effect';
 
 /** Far enough to take a corner out of sight. */
 const MAX_SHIFT = 64;

@@ -2,11 +2,11 @@
 import { Slot, Slottable } from '@radix-ui/react-slot';
 import { LoaderCircle, MessageCircle, RotateCw, X } from 'lucide-react';
 import { forwardRef, useRef, type ComponentPropsWithoutRef, type MouseEvent, type ReactNode } from 'react';
-import { useOptionalChat, useWired } from '../../react/chat-context';
-import { offsetStyle, useFixedToWindow, type CornerProps } from '../../react/ui/corner';
-import { useLabels } from '../../react/use-labels';
-import { useMergedRef } from '../../react/use-merged-ref';
-import { part, useSlots, type SlotProps } from '../../react/use-slots';
+import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
+import { offsetStyle, useFixedToWindow, type CornerProps } from '../../internal/overlay/corner';
+import { useLabels } from '../../react/hooks/use-labels';
+import { useMergedRef } from '../../internal/hooks/use-merged-ref';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { useHotkey } from './use-hotkey';
 
 const MAX_BADGE = 99;
@@ -49,8 +49,8 @@ export const Fab = forwardRef<HTMLButtonElement, FabProps>(function Fab(
   const { root, slot } = useSlots(classNames);
   const t = useLabels();
   const chat = useOptionalChat();
-  const wiredOpen = useWired(({ getState }) => getState().isOpen);
-  const wiredUnread = useWired(({ getState }) => getState().unread);
+  const wiredOpen = useOptionalChatSelector(({ getState }) => getState().isOpen);
+  const wiredUnread = useOptionalChatSelector(({ getState }) => getState().unread);
   const isOpen = (open ?? wiredOpen ?? false) && !status;
   const count = isOpen ? 0 : (unread ?? wiredUnread ?? 0);
 

@@ -1,8 +1,8 @@
 'use client';
 import { useEffect } from 'react';
 import { warn } from '../../core/dev';
-import { isComposing } from '../../react/focus';
-import { useLatest } from '../../react/use-latest';
+import { isComposing } from '../../internal/focus/focus';
+import { useLatest } from '../../internal/hooks/use-latest';
 
 const MODIFIERS = ['mod', 'ctrl', 'meta', 'alt', 'shift'];
 

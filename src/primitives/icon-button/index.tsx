@@ -2,10 +2,10 @@
 import { Slot } from '@radix-ui/react-slot';
 import { cx } from 'class-variance-authority';
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
-import { useFocusHandoff } from '../../react/focus';
-import { iconButtonStyles } from '../../react/ui/button-styles';
-import { useMergedRef } from '../../react/use-merged-ref';
-import { useSlots, type SlotProps } from '../../react/use-slots';
+import { useFocusHandoff } from '../../internal/focus/focus';
+import { iconButtonStyles } from '../../internal/elements/button-styles';
+import { useMergedRef } from '../../internal/hooks/use-merged-ref';
+import { useSlots, type SlotProps } from '../../react/styling/use-slots';
 
 export interface IconButtonProps extends ComponentPropsWithoutRef<'button'>, SlotProps {
   /** Its accessible name and tooltip. */

@@ -2,9 +2,9 @@
 import { cva } from 'class-variance-authority';
 import { LoaderCircle } from 'lucide-react';
 import type { KeyboardEvent } from 'react';
-import { isComposing } from '../../react/focus';
-import { buttonStyles } from '../../react/ui/button-styles';
-import { part, useSlots } from '../../react/use-slots';
+import { isComposing } from '../../internal/focus/focus';
+import { buttonStyles } from '../../internal/elements/button-styles';
+import { part, useSlots } from '../../react/styling/use-slots';
 
 export const inputStyles = cva(
   'cf:block cf:w-full cf:rounded-control cf:border cf:bg-surface-raised cf:ps-3 cf:ring-on-border cf:transition-colors',

@@ -4,9 +4,9 @@ import type { ChangeEvent } from 'react';
 import { MAX_FIELD_LENGTH, type FieldProblem } from '../../core/gates/fields';
 import type { IdentityField } from '../../core/gates/types';
 import type { Labels } from '../../i18n/en';
-import { FieldError, NO_FORM } from '../../react/ui/gate-layout';
-import { useLabels } from '../../react/use-labels';
-import { part, useSlots } from '../../react/use-slots';
+import { FieldError, NO_FORM } from '../../internal/elements/gate-layout';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots } from '../../react/styling/use-slots';
 import { inputStyles, onEnter } from './controls';
 
 const BUILT_IN_LABELS = new Map<string, keyof Labels>([

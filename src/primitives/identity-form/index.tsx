@@ -3,13 +3,13 @@ import { MailCheck, UserRound } from 'lucide-react';
 import { forwardRef, useId, type ComponentPropsWithoutRef, type ReactNode } from 'react';
 import type { Identity } from '../../core/contract';
 import { resolveFields, type FieldValues } from '../../core/gates/fields';
-import { identityOptions } from '../../core/gates/person';
+import { identityOptions } from '../../core/gates/user';
 import type { IdentityOptions } from '../../core/gates/types';
-import { useOptionalChat, useWired } from '../../react/chat-context';
-import { AppliedSettings } from '../../react/ui/applied-settings';
-import { GATE_ROOT, gateAria, GateLayout } from '../../react/ui/gate-layout';
-import { useLabels } from '../../react/use-labels';
-import { useSlots, type SlotProps } from '../../react/use-slots';
+import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
+import { AppliedSettings } from '../../react/provider/applied-settings';
+import { GATE_ROOT, gateAria, GateLayout } from '../../internal/elements/gate-layout';
+import { useLabels } from '../../react/hooks/use-labels';
+import { useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { CodeStep } from './code-step';
 import { DetailsStep } from './details-step';
 
@@ -70,11 +70,13 @@ export const IdentityForm = forwardRef<HTMLDivElement, IdentityFormProps>(functi
   const t = useLabels();
   const id = useId();
   const chat = useOptionalChat();
-  const gate = useWired(({ getState }) => getState().gate);
-  const identity = useWired(({ getState }) => getState().identity);
+  const gate = useOptionalChatSelector(({ getState }) => getState().gate);
+  const identity = useOptionalChatSelector(({ getState }) => getState().identity);
   // Changes on a reset, which must also empty the fields.
-  const threadId = useWired(({ getState }) => getState().threadId);
-  const options = identityOptions({ identity: useWired(({ getOptions }) => getOptions().identity) });
+  const threadId = useOptionalChatSelector(({ getState }) => getState().threadId);
+  const options = identityOptions({
+    identity: useOptionalChatSelector(({ getOptions }) => getOptions().identity),
+  });
 
   const step =
     ownStep ?? (!chat || gate === 'identity' ? 'details' : gate === 'verification' ? 'code' : 'done');

@@ -1,7 +1,7 @@
 'use client';
 import { useRef, useState } from 'react';
 import { toChatError, type ChatError } from '../../core/errors';
-import { useReportError } from '../../react/chat-context';
+import { useReportError } from '../../react/provider/chat-context';
 
 /** The user's own slips. Anything else is also reported, since the form shows only a stock sentence for it. */
 const EXPECTED = ['wrong-code', 'expired-code', 'rate-limited', 'invalid-identity'];

@@ -2,12 +2,12 @@
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
 import { isDevelopment } from '../../core/dev';
 import type { GeneratedComponent } from '../../core/tools/types';
-import { useWired } from '../../react/chat-context';
-import { toText } from '../../react/ui/json-text';
-import { PartBoundary, Rendered } from '../../react/ui/part-boundary';
-import { useLabels } from '../../react/use-labels';
-import { part, useSlots, type SlotProps } from '../../react/use-slots';
-import { useValidated } from '../../react/use-validated';
+import { useOptionalChatSelector } from '../../react/provider/chat-context';
+import { toText } from '../../internal/text/json-text';
+import { PartBoundary, Rendered } from '../../internal/elements/part-boundary';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
+import { useValidated } from '../../internal/hooks/use-validated';
 
 export interface InlineComponentProps extends Omit<ComponentPropsWithoutRef<'div'>, 'children'>, SlotProps {
   /** The name that the reply asked for. */
@@ -34,7 +34,7 @@ export const InlineComponent = forwardRef<HTMLDivElement, InlineComponentProps>(
   const { root, slot } = useSlots(classNames);
   const t = useLabels();
   const isNamed = (candidate: GeneratedComponent) => candidate.name === name;
-  const wired = useWired(({ getOptions }) => getOptions().components?.find(isNamed));
+  const wired = useOptionalChatSelector(({ getOptions }) => getOptions().components?.find(isNamed));
   const component = components?.find(isNamed) ?? wired;
   const validation = useValidated(component, given);
   const state = !component

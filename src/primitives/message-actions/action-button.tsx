@@ -1,8 +1,8 @@
 'use client';
 import type { LucideIcon } from 'lucide-react';
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
-import { iconButtonStyles } from '../../react/ui/button-styles';
-import { part } from '../../react/use-slots';
+import { iconButtonStyles } from '../../internal/elements/button-styles';
+import { part } from '../../react/styling/use-slots';
 
 interface ActionButtonProps extends ComponentPropsWithoutRef<'button'> {
   label: string;

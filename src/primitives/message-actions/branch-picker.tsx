@@ -1,8 +1,8 @@
 'use client';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useEffect, useRef } from 'react';
-import { useLabels } from '../../react/use-labels';
-import { part, useSlots } from '../../react/use-slots';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots } from '../../react/styling/use-slots';
 import { ActionButton } from './action-button';
 
 /** Another version is another row, so the button that was pressed hands the focus to its twin there. */

@@ -1,13 +1,13 @@
 'use client';
 import { useEffect, useId, useRef, useState, type KeyboardEvent } from 'react';
 import { countCharacters, DEFAULT_MAX_MESSAGE_LENGTH } from '../../core/user-message';
-import { useWired } from '../../react/chat-context';
-import { isComposing, useFocusHandoff } from '../../react/focus';
-import { buttonStyles } from '../../react/ui/button-styles';
-import { useAutoHeight } from '../../react/ui/use-auto-height';
-import { useLabels } from '../../react/use-labels';
-import { matches, TOUCH } from '../../react/use-media-query';
-import { part, useSlots } from '../../react/use-slots';
+import { useOptionalChatSelector } from '../../react/provider/chat-context';
+import { isComposing, useFocusHandoff } from '../../internal/focus/focus';
+import { buttonStyles } from '../../internal/elements/button-styles';
+import { useAutoHeight } from '../../internal/hooks/use-auto-height';
+import { useLabels } from '../../react/hooks/use-labels';
+import { matches, TOUCH } from '../../internal/hooks/use-media-query';
+import { part, useSlots } from '../../react/styling/use-slots';
 
 interface EditorProps {
   initial: string;
@@ -23,7 +23,8 @@ export function Editor({ initial, mayBeEmpty, onSave, onCancel }: EditorProps) {
   const [text, setText] = useState(initial);
   const input = useRef<HTMLTextAreaElement>(null);
   const errorId = useId();
-  const max = useWired(({ getOptions }) => getOptions().maxMessageLength) ?? DEFAULT_MAX_MESSAGE_LENGTH;
+  const max =
+    useOptionalChatSelector(({ getOptions }) => getOptions().maxMessageLength) ?? DEFAULT_MAX_MESSAGE_LENGTH;
   const excess = countCharacters(text.trimEnd()) - max;
   const canSave = excess <= 0 && (mayBeEmpty || text.trim() !== '');
   const save = () => canSave && onSave(text.trimEnd());

@@ -2,16 +2,16 @@
 import { Pencil, RefreshCw, ThumbsDown, ThumbsUp } from 'lucide-react';
 import { forwardRef, useContext, useRef, useState, type ComponentPropsWithoutRef } from 'react';
 import { flushSync } from 'react-dom';
-import type { ChatHandle } from '../../core/chat';
+import type { ChatHandle } from '../../core/chat/types';
 import { guard } from '../../core/dev';
 import type { Message, MessageInput } from '../../core/message';
 import { partsOf, textOf } from '../../core/to-message';
-import { useOptionalChat, useWired } from '../../react/chat-context';
-import { useFocusHandoff } from '../../react/focus';
-import { BubbleContext } from '../../react/ui/bubble-context';
-import { iconButtonStyles } from '../../react/ui/button-styles';
-import { useLabels } from '../../react/use-labels';
-import { useSlots, type SlotProps } from '../../react/use-slots';
+import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
+import { useFocusHandoff } from '../../internal/focus/focus';
+import { BubbleContext } from '../../internal/elements/bubble-context';
+import { iconButtonStyles } from '../../internal/elements/button-styles';
+import { useLabels } from '../../react/hooks/use-labels';
+import { useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { branchesOf, editMessage, regenerate, switchBranch } from '../../threads/branches';
 import { ActionButton } from './action-button';
 import { BranchPicker } from './branch-picker';
@@ -71,9 +71,9 @@ export const MessageActions = forwardRef<HTMLDivElement, MessageActionsProps>(fu
   const { root, slot } = useSlots(classNames);
   const t = useLabels();
   const chat = useOptionalChat();
-  const before = useWired((wired) => roleBefore(wired, message.id));
+  const before = useOptionalChatSelector((wired) => roleBefore(wired, message.id));
   // As text, so that a token elsewhere in the thread changes nothing here.
-  const wiredBranches = useWired(({ getState }) =>
+  const wiredBranches = useOptionalChatSelector(({ getState }) =>
     JSON.stringify(getState().alternatives.length ? branchesOf(getState(), id).map((each) => each.id) : []),
   );
   const [ownFeedback, setOwnFeedback] = useState<Feedback | null>();

@@ -1,10 +1,10 @@
 'use client';
 import { useEffect, useRef, useState } from 'react';
 import type { MessageInput } from '../../core/message';
-import { ErrorText } from '../../react/ui/error-text';
-import { useLabels } from '../../react/use-labels';
-import { useLatest } from '../../react/use-latest';
-import { part } from '../../react/use-slots';
+import { ErrorText } from '../../internal/elements/error-text';
+import { useLabels } from '../../react/hooks/use-labels';
+import { useLatest } from '../../internal/hooks/use-latest';
+import { part } from '../../react/styling/use-slots';
 import { spokenText } from './spoken-text';
 
 /** Long enough for a screen reader to queue the text. After it, the copy would only be met a second time. */

@@ -1,8 +1,8 @@
 'use client';
 import { MessageCircle } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useLabels } from '../../react/use-labels';
-import { part, useSlots } from '../../react/use-slots';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots } from '../../react/styling/use-slots';
 
 export function EmptyState({ children }: { children?: ReactNode }) {
   const { slot } = useSlots();

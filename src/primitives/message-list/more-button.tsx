@@ -1,12 +1,12 @@
 'use client';
 import { useEffect, useRef, useState } from 'react';
-import { focusContainer, useFocusHandoff } from '../../react/focus';
-import { focusedElement } from '../../react/ui/ancestors';
-import { buttonStyles } from '../../react/ui/button-styles';
-import { useLabels } from '../../react/use-labels';
-import { useLatest } from '../../react/use-latest';
-import { useMergedRef } from '../../react/use-merged-ref';
-import { part, useSlots } from '../../react/use-slots';
+import { focusContainer, useFocusHandoff } from '../../internal/focus/focus';
+import { focusedElement } from '../../internal/focus/ancestors';
+import { buttonStyles } from '../../internal/elements/button-styles';
+import { useLabels } from '../../react/hooks/use-labels';
+import { useLatest } from '../../internal/hooks/use-latest';
+import { useMergedRef } from '../../internal/hooks/use-merged-ref';
+import { part, useSlots } from '../../react/styling/use-slots';
 
 /** How far ahead of the reader more rows are drawn. */
 const LOOKAHEAD = '50% 0px';

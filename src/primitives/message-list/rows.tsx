@@ -11,14 +11,14 @@ import {
 } from 'react';
 import type { MessageInput } from '../../core/message';
 import { partsOf, textOf } from '../../core/to-message';
-import { useOptionalChat, useWired } from '../../react/chat-context';
-import { createOutline, isOwnRenderer, LiveTextContext } from '../../react/live-text';
-import { useSettings } from '../../react/settings';
-import { bubbleStyles } from '../../react/ui/bubble-styles';
-import { PartBoundary, Rendered } from '../../react/ui/part-boundary';
-import { TypingDots } from '../../react/ui/typing-dots';
-import { lazyModule, useLazy } from '../../react/use-lazy';
-import { part, useSlots } from '../../react/use-slots';
+import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
+import { createOutline, isOwnRenderer, LiveTextContext } from '../../internal/hooks/live-text';
+import { useSettings } from '../../react/provider/settings';
+import { bubbleStyles } from '../../internal/elements/bubble-styles';
+import { PartBoundary, Rendered } from '../../internal/elements/part-boundary';
+import { TypingDots } from '../../internal/elements/typing-dots';
+import { lazyModule, useLazy } from '../../internal/late-loading/use-lazy';
+import { part, useSlots } from '../../react/styling/use-slots';
 import { Announcer } from './announcer';
 import { EmptyState } from './empty-state';
 import type { Follower } from './follower';
@@ -109,11 +109,11 @@ export function Rows({
   const render = useRenderer(props.children);
   const [outline] = useState(createOutline);
   const skipsTokens = !props.messages && isOwnRenderer(render);
-  const wired = useWired(
+  const wired = useOptionalChatSelector(
     ({ getState }) => props.messages ?? (skipsTokens ? outline(getState().messages) : getState().messages),
   );
   const all = wired ?? props.messages ?? NONE;
-  const wiredEarlier = useWired(({ getState }) => !props.messages && getState().hasEarlier);
+  const wiredEarlier = useOptionalChatSelector(({ getState }) => !props.messages && getState().hasEarlier);
   const messages = useMemo(
     () => (all.some(({ hidden }) => hidden) ? all.filter(({ hidden }) => !hidden) : all),
     [all],

@@ -1,8 +1,8 @@
 'use client';
 import { useEffect, useState } from 'react';
 import type { MessageInput } from '../../core/message';
-import { useLatest } from '../../react/use-latest';
-import { useLayoutEffect } from '../../react/use-layout-effect';
+import { useLatest } from '../../internal/hooks/use-latest';
+import { useLayoutEffect } from '../../internal/hooks/use-layout-effect';
 import type { Follower } from './follower';
 import {
   edgesOf,

@@ -1,26 +1,26 @@
 'use client';
 import { cva } from 'class-variance-authority';
 import { forwardRef, useId, useRef, useState, type ComponentPropsWithoutRef } from 'react';
-import { AppliedSettings } from '../../react/ui/applied-settings';
+import { AppliedSettings } from '../../react/provider/applied-settings';
 import {
   cssLength,
   offsetStyle,
   useFixedToWindow,
   type CornerProps,
   type Length,
-} from '../../react/ui/corner';
-import { DialogLayer } from '../../react/ui/dialog-layer';
-import { ChatHeader, CloseButton, type HeaderContent } from '../../react/ui/header';
-import { layerKeys } from '../../react/ui/layer-keys';
-import { useOpenState, type OpenProps } from '../../react/ui/use-open-state';
-import { usePanelFocus } from '../../react/ui/use-panel-focus';
-import { useSheet } from '../../react/ui/use-sheet';
-import { PHONE } from '../../react/ui/sheet';
-import { useLabels } from '../../react/use-labels';
-import { useLayoutEffect } from '../../react/use-layout-effect';
-import { useMediaQuery } from '../../react/use-media-query';
-import { useMergedRef } from '../../react/use-merged-ref';
-import { part, useSlots, type SlotProps } from '../../react/use-slots';
+} from '../../internal/overlay/corner';
+import { DialogLayer } from '../../internal/overlay/dialog-layer';
+import { ChatHeader, CloseButton, type HeaderContent } from '../../internal/elements/header';
+import { layerKeys } from '../../internal/overlay/layer-keys';
+import { useOpenState, type OpenProps } from '../../internal/overlay/use-open-state';
+import { usePanelFocus } from '../../internal/focus/use-panel-focus';
+import { useSheet } from '../../internal/overlay/use-sheet';
+import { PHONE } from '../../internal/overlay/sheet';
+import { useLabels } from '../../react/hooks/use-labels';
+import { useLayoutEffect } from '../../internal/hooks/use-layout-effect';
+import { useMediaQuery } from '../../internal/hooks/use-media-query';
+import { useMergedRef } from '../../internal/hooks/use-merged-ref';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 
 const panelStyles = cva(
   'cf:flex cf:flex-col cf:overflow-clip cf:bg-surface cf:text-text cf:outline-none cf:print:hidden',

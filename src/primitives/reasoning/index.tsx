@@ -1,9 +1,9 @@
 'use client';
 import { ChevronDown, LoaderCircle } from 'lucide-react';
 import { forwardRef, useId, useState, type ComponentPropsWithoutRef } from 'react';
-import { useSettings } from '../../react/settings';
-import { useLabels } from '../../react/use-labels';
-import { part, useSlots, type SlotProps } from '../../react/use-slots';
+import { useSettings } from '../../react/provider/settings';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 
 export interface ReasoningProps extends Omit<ComponentPropsWithoutRef<'div'>, 'children'>, SlotProps {
   /** The model's reasoning, shown as plain text. */

@@ -1,10 +1,10 @@
 'use client';
 import { forwardRef, useState, type ComponentPropsWithoutRef } from 'react';
 import type { SourcePart } from '../../core/message';
-import { focusContainer } from '../../react/focus';
-import { safeUrl } from '../../react/safe-url';
-import { useLabels } from '../../react/use-labels';
-import { part, useSlots, type SlotProps } from '../../react/use-slots';
+import { focusContainer } from '../../internal/focus/focus';
+import { safeUrl } from '../../internal/text/safe-url';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 
 const SHOWN_AT_FIRST = 4;
 

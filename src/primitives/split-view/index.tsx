@@ -9,13 +9,13 @@ import {
   type ReactNode,
   type RefObject,
 } from 'react';
-import { focusedElement } from '../../react/ui/ancestors';
-import { AppliedSettings } from '../../react/ui/applied-settings';
-import { layerKeys } from '../../react/ui/layer-keys';
-import { useLabels } from '../../react/use-labels';
-import { useLayoutEffect } from '../../react/use-layout-effect';
-import { useMergedRef } from '../../react/use-merged-ref';
-import { part, useSlots, type SlotProps } from '../../react/use-slots';
+import { focusedElement } from '../../internal/focus/ancestors';
+import { AppliedSettings } from '../../react/provider/applied-settings';
+import { layerKeys } from '../../internal/overlay/layer-keys';
+import { useLabels } from '../../react/hooks/use-labels';
+import { useLayoutEffect } from '../../internal/hooks/use-layout-effect';
+import { useMergedRef } from '../../internal/hooks/use-merged-ref';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { SplitViewContext } from './toggle';
 import { useClearOfKeyboard } from './use-clear-of-keyboard';
 

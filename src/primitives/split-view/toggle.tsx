@@ -1,9 +1,9 @@
 'use client';
 import { PanelLeft } from 'lucide-react';
 import { createContext, forwardRef, useContext, type ComponentPropsWithoutRef, type MouseEvent } from 'react';
-import { iconButtonStyles } from '../../react/ui/button-styles';
-import { useLabels } from '../../react/use-labels';
-import { part, useSlots, type SlotProps } from '../../react/use-slots';
+import { iconButtonStyles } from '../../internal/elements/button-styles';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 
 interface SplitViewState {
   listId: string;

@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, type RefObject } from 'react';
-import { focusedElement } from '../../react/ui/ancestors';
+import { focusedElement } from '../../internal/focus/ancestors';
 
 /** Pads a box in the page's flow by as much of it as a phone's keyboard has covered, or pushed out of sight. */
 export function useClearOfKeyboard(ref: RefObject<HTMLElement | null>): void {

@@ -1,5 +1,5 @@
-import type { Translate } from '../../react/use-labels';
-import type { ThreadSummary } from '../../threads/types';
+import type { Translate } from '../../react/hooks/use-labels';
+import type { ThreadSummary } from '../../threads/stores/types';
 
 const RECENT = [
   [0, 'today'],

@@ -9,13 +9,13 @@ import {
   type ComponentPropsWithoutRef,
   type KeyboardEvent,
 } from 'react';
-import { focusContainer, isComposing } from '../../react/focus';
-import { focusedElement } from '../../react/ui/ancestors';
-import { useSettings } from '../../react/settings';
-import { AppliedSettings } from '../../react/ui/applied-settings';
-import { buttonStyles, iconButtonStyles } from '../../react/ui/button-styles';
-import { useLabels } from '../../react/use-labels';
-import { part, useSlots, type SlotProps } from '../../react/use-slots';
+import { focusContainer, isComposing } from '../../internal/focus/focus';
+import { focusedElement } from '../../internal/focus/ancestors';
+import { useSettings } from '../../react/provider/settings';
+import { AppliedSettings } from '../../react/provider/applied-settings';
+import { buttonStyles, iconButtonStyles } from '../../internal/elements/button-styles';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { groupByDate } from './groups';
 import { Row } from './row';
 import { useThreadList, type ThreadListSource } from './use-thread-list';

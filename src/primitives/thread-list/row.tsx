@@ -2,10 +2,10 @@
 import { Download, Ellipsis, Pencil, Trash2, type LucideIcon } from 'lucide-react';
 import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { isComposing } from '../../react/focus';
-import { iconButtonStyles } from '../../react/ui/button-styles';
-import { useLabels } from '../../react/use-labels';
-import { part, useSlots } from '../../react/use-slots';
+import { isComposing } from '../../internal/focus/focus';
+import { iconButtonStyles } from '../../internal/elements/button-styles';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots } from '../../react/styling/use-slots';
 import type { ExportFormat } from '../../threads/export';
 
 interface RowProps {

@@ -1,12 +1,12 @@
 'use client';
 import { useContext, useEffect, useState } from 'react';
-import { useOptionalChat, useWired } from '../../react/chat-context';
-import { ThreadsContext, useWiredThreads } from '../../react/threads-context';
-import { useLabels } from '../../react/use-labels';
-import { useOptionsLayer } from '../../react/use-options-layer';
+import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
+import { ThreadsContext, useOptionalThreadsSelector } from '../../react/provider/threads-context';
+import { useLabels } from '../../react/hooks/use-labels';
+import { useOptionsLayer } from '../../react/provider/use-options-layer';
 import type { ExportFormat } from '../../threads/export';
-import { matches } from '../../threads/records';
-import type { ThreadSummary } from '../../threads/types';
+import { matches } from '../../threads/stores/records';
+import type { ThreadSummary } from '../../threads/stores/types';
 import { download } from './download';
 
 /** Typing pauses for this long before a store is searched. */
@@ -43,9 +43,9 @@ export function useThreadList(props: ThreadListSource) {
   const t = useLabels();
   const attached = useContext(ThreadsContext);
   const wired = props.threads ? undefined : attached?.threads;
-  const wiredState = useWiredThreads((state) => state);
+  const wiredState = useOptionalThreadsSelector((state) => state);
   const state = wired && wiredState;
-  const wiredId = useWired(({ getState }) => getState().threadId);
+  const wiredId = useOptionalChatSelector(({ getState }) => getState().threadId);
   const [query, setQuery] = useState('');
   useOptionsLayer(useOptionalChat(), { onReset: () => setQuery('') });
 

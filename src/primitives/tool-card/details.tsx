@@ -1,8 +1,8 @@
 'use client';
 import type { ToolPart } from '../../core/message';
-import { toText } from '../../react/ui/json-text';
-import { useLabels } from '../../react/use-labels';
-import { part, useSlots } from '../../react/use-slots';
+import { toText } from '../../internal/text/json-text';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots } from '../../react/styling/use-slots';
 import { humanize } from './states';
 
 /** Characters of one value that are drawn. The message keeps them all. */

@@ -4,10 +4,10 @@ import { forwardRef, useId, useRef, useState, type ComponentPropsWithoutRef } fr
 import { awaitsUser } from '../../core/history';
 import type { ToolPart } from '../../core/message';
 import type { Tool } from '../../core/tools/types';
-import { useOptionalChat, useWired } from '../../react/chat-context';
-import { AppliedSettings } from '../../react/ui/applied-settings';
-import { useLabels } from '../../react/use-labels';
-import { part, useSlots, type SlotProps } from '../../react/use-slots';
+import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
+import { AppliedSettings } from '../../react/provider/applied-settings';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { Details } from './details';
 import { Request } from './request';
 import { humanize, STATES } from './states';
@@ -52,7 +52,9 @@ export const ToolCard = forwardRef<HTMLDivElement, ToolCardProps>(function ToolC
   const { root, slot } = useSlots(classNames);
   const t = useLabels();
   const chat = useOptionalChat();
-  const wiredTool = useWired(({ getOptions }) => getOptions().tools?.find(({ name }) => name === call.name));
+  const wiredTool = useOptionalChatSelector(({ getOptions }) =>
+    getOptions().tools?.find(({ name }) => name === call.name),
+  );
   const tool = ownTool ?? wiredTool;
   const [own, setOwn] = useState(defaultOpen);
   const open = controlled ?? own;

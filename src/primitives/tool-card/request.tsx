@@ -2,12 +2,12 @@
 import type { MouseEvent } from 'react';
 import type { ToolPart } from '../../core/message';
 import type { Tool } from '../../core/tools/types';
-import { useFocusHandoff } from '../../react/focus';
-import { buttonStyles } from '../../react/ui/button-styles';
-import { PartBoundary, Rendered } from '../../react/ui/part-boundary';
-import { useLabels } from '../../react/use-labels';
-import { part, useSlots } from '../../react/use-slots';
-import { useValidated } from '../../react/use-validated';
+import { useFocusHandoff } from '../../internal/focus/focus';
+import { buttonStyles } from '../../internal/elements/button-styles';
+import { PartBoundary, Rendered } from '../../internal/elements/part-boundary';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots } from '../../react/styling/use-slots';
+import { useValidated } from '../../internal/hooks/use-validated';
 import { InputList } from './details';
 
 interface RequestProps {

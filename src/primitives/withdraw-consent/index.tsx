@@ -1,11 +1,11 @@
 'use client';
 import { forwardRef, useEffect, useId, useRef, useState, type ComponentPropsWithoutRef } from 'react';
-import { useOptionalChat, useWired } from '../../react/chat-context';
-import { useFocusHandoff } from '../../react/focus';
-import { buttonStyles } from '../../react/ui/button-styles';
-import { useLabels } from '../../react/use-labels';
-import { useMergedRef } from '../../react/use-merged-ref';
-import { part, useSlots, type SlotProps } from '../../react/use-slots';
+import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
+import { useFocusHandoff } from '../../internal/focus/focus';
+import { buttonStyles } from '../../internal/elements/button-styles';
+import { useLabels } from '../../react/hooks/use-labels';
+import { useMergedRef } from '../../internal/hooks/use-merged-ref';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 
 export interface WithdrawConsentProps extends Omit<ComponentPropsWithoutRef<'div'>, 'children'>, SlotProps {
   /** Called in place of withdrawing through the provider. */
@@ -20,7 +20,7 @@ export const WithdrawConsent = forwardRef<HTMLDivElement, WithdrawConsentProps>(
   const { root, slot } = useSlots(classNames);
   const t = useLabels();
   const chat = useOptionalChat();
-  const hasConsent = useWired(({ getState }) => Boolean(getState().consent));
+  const hasConsent = useOptionalChatSelector(({ getState }) => Boolean(getState().consent));
   const ref = useMergedRef(useFocusHandoff<HTMLDivElement>(), forwardedRef);
   const safeButton = useRef<HTMLButtonElement>(null);
   const questionId = useId();

@@ -1,5 +1,5 @@
 import { openDB, type IDBPDatabase } from 'idb';
-import type { ThreadStore } from '../types';
+import type { ThreadStore } from './types';
 import { keyValueStore } from './key-value';
 
 const DATABASE = 'confab';

@@ -1,5 +1,5 @@
-import { isMessage, isThread, matches, parseRecord, unreadable } from '../records';
-import type { StoredMessage, StoredThread, ThreadStore } from '../types';
+import { isMessage, isThread, matches, parseRecord, unreadable } from './records';
+import type { StoredMessage, StoredThread, ThreadStore } from './types';
 
 /** Text under string keys. It is all that a store in the browser needs. */
 export interface KeyValues {

@@ -1,4 +1,4 @@
-import type { ThreadStore } from '../types';
+import type { ThreadStore } from './types';
 import { keyValueStore } from './key-value';
 
 type Texts = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { weakPairs } from '../../../scripts/tokens/contrast.mjs';
-import { copyText } from '../../../src/react/ui/copy-text';
+import { copyText } from '../../../src/internal/text/copy-text';
 import { MODES } from '../tokens';
 import type { Colours, Draft } from './draft';
 import { FORMATS } from './formats';

@@ -1,7 +1,7 @@
 import { openai } from 'confab-ui/backends';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { createThinkSplitter } from '../../../src/backends/model/think-tags';
+import { createThinkSplitter } from '../../../src/backends/shared/model/think-tags';
 import { ask, hello, serveEvents } from '../../support/http';
 
 const delta = (delta, finish_reason = null) => ({ choices: [{ index: 0, delta, finish_reason }] });

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { buildReply } from '../../../src/core/reply';
+import { buildReply } from '../../../src/core/turn/build-reply';
 import { toMessage } from '../../../src/core/to-message';
 
 afterEach(() => {

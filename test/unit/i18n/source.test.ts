@@ -69,7 +69,9 @@ test('no component has words of its own', () => {
   const source = new URL('../../../src/', import.meta.url);
   const paths = readdirSync(source, { recursive: true })
     .map((path) => path.replaceAll('\\', '/'))
-    .filter((path) => /^(react|markdown|primitives|presets|embed)\/.*(?<!\.generated)\.tsx?$/.test(path));
+    .filter((path) =>
+      /^(react|internal|markdown|primitives|presets|embed)\/.*(?<!\.generated)\.tsx?$/.test(path),
+    );
   const found = paths.flatMap((path) =>
     bypassesIn(path, readFileSync(new URL(path, source), 'utf8')).map((word) => `${path}: ${word}`),
   );

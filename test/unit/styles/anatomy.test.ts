@@ -9,6 +9,6 @@ const namesIn = (path) =>
 
 // Each scene's story checks that the slots listed for it are drawn.
 test('the anatomy pages list every slot, once', () => {
-  const declared = [...namesIn('react/slots.ts'), ...namesIn('markdown/slots.ts')];
+  const declared = [...namesIn('react/styling/slots.ts'), ...namesIn('markdown/slots.ts')];
   expect(Object.values(SLOTS).flatMap(Object.keys).sort()).toEqual(declared.sort());
 });

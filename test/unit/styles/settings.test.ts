@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { loadRoles } from '../../../scripts/tokens/load.mjs';
-import { overrideClasses } from '../../../src/react/merge-classes';
-import { mergeClassNames } from '../../../src/react/settings';
-import { tokenStyle } from '../../../src/react/token-style';
+import { overrideClasses } from '../../../src/react/styling/merge-classes';
+import { mergeClassNames } from '../../../src/react/provider/settings';
+import { tokenStyle } from '../../../src/react/styling/token-style';
 
 describe('merging classes', () => {
   test.each([

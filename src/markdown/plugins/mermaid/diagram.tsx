@@ -1,7 +1,7 @@
 'use client';
 import { useEffect, useState } from 'react';
-import { useLabels } from '../../../react/use-labels';
-import { part } from '../../../react/use-slots';
+import { useLabels } from '../../../react/hooks/use-labels';
+import { part } from '../../../react/styling/use-slots';
 import type { EmbedProps } from '../../options';
 import { useMarkdown } from '../../render/context';
 import { Toolbar, useLatestText } from '../../render/toolbar';

@@ -1,0 +1,98 @@
+import { isTool } from '../../../core/history';
+import type { FilePart, Message, Part, ToolPart } from '../../../core/message';
+import { filesOf, nameFile, readInline, typeOf, wholeAddress } from '../../shared/files';
+import { asNote, continuedReply, inputOf, resultOf, stepsOf, stored } from '../../shared/history';
+import type { Interrupt, PartData, ResultData, RunData, WireMessage } from './types';
+
+function toAnswer(interrupt: Interrupt, call: ToolPart | undefined) {
+  const { id: interruptId, expiresAt, responseSchema } = interrupt;
+  const approved = call?.approval?.approved;
+  const expired = Date.parse(expiresAt ?? '') < Date.now();
+  const takesNo = responseSchema?.properties?.approved !== undefined;
+  if (expired || approved === undefined || (!approved && !takesNo))
+    return { interruptId, status: 'cancelled' };
+  return { interruptId, status: 'resolved', payload: (approved ? call?.output : undefined) ?? { approved } };
+}
+
+/** Where the last run left off: its state, and an answer for each of its interrupts. */
+export function lastRun(messages: readonly Message[]) {
+  const holder = messages.findLast((message) => message.providerData?.agUi);
+  const { state, interrupts } = stored<RunData>(holder, 'agUi');
+  const open = Array.isArray(interrupts) ? interrupts : [];
+  // Once the user has moved on, whatever was open is cancelled.
+  const calls = holder && holder === continuedReply(messages) ? holder.parts.filter(isTool) : [];
+  const callFor = ({ id }: Interrupt) => calls.findLast((call) => call.approval?.id === id);
+  const resume = open.map((interrupt) => toAnswer(interrupt, callFor(interrupt)));
+  const resumed = open.flatMap((interrupt) => callFor(interrupt) ?? []);
+  const isTooLate = ({ approval }: ToolPart) =>
+    resume.some(({ interruptId, status }) => interruptId === approval?.id && status === 'cancelled');
+  return {
+    state,
+    resume,
+    resumed,
+    allowed: resumed.filter((call) => call.approval?.approved && !isTooLate(call)),
+  };
+}
+
+function toResult(call: ToolPart, fallbackId: string): WireMessage {
+  const { messageId = fallbackId, content = resultOf(call) } = stored<ResultData>(call, 'agUiResult');
+  const error = call.state === 'done' ? undefined : (call.error ?? resultOf(call));
+  return { id: messageId, role: 'tool', toolCallId: call.id, content, error };
+}
+
+/** One step as messages, each followed by the results of its calls. A resumed call's result is the agent's to give. */
+function fromStep(parts: readonly Part[], stepId: string, resumed: readonly ToolPart[]): WireMessage[] {
+  const groups: [WireMessage, ...WireMessage[]][] = [];
+  parts.forEach((part, index) => {
+    const { messageId, encryptedValue, standIn } = stored<PartData>(part, 'agUi');
+    const id = messageId ?? `${stepId}-${index}`;
+    if (part.type === 'text' || part.type === 'reasoning') {
+      const role = part.type === 'text' ? 'assistant' : 'reasoning';
+      groups.push([{ id, role, content: part.text, encryptedValue }]);
+    }
+    if (!isTool(part) || standIn) return;
+    let group = groups.findLast(
+      ([first]) => first.role === 'assistant' && (!messageId || first.id === messageId),
+    );
+    if (!group) groups.push((group = [{ id, role: 'assistant' }]));
+    const call = { name: part.name, arguments: JSON.stringify(inputOf(part)) };
+    (group[0].toolCalls ??= []).push({ id: part.id, type: 'function', function: call, encryptedValue });
+    if (!resumed.includes(part)) group.push(toResult(part, `${stepId}-${index}-result`));
+  });
+  return groups.flat();
+}
+
+function toContentPart(file: FilePart): object {
+  const { url, id, name: filename, size } = file;
+  // A `file` source is a provider's handle, and an agent drops one that it does not know.
+  if (!url) return { type: 'text', text: nameFile(file) };
+  const mimeType = typeOf(file);
+  const value = readInline(url)?.base64;
+  return {
+    type: /^(image(?!\/svg)|audio|video)\//.exec(mimeType)?.[1] ?? 'document',
+    source:
+      value === undefined
+        ? { type: 'url', value: wholeAddress(url), mimeType }
+        : { type: 'data', value, mimeType },
+    metadata: { id, filename, size },
+  };
+}
+
+export function toWireMessages(messages: readonly Message[], resumed: readonly ToolPart[]): WireMessage[] {
+  const wire = messages.flatMap((message): WireMessage[] => {
+    const { id, role, content } = message;
+    if (role === 'user' && message.hidden) return [{ id, role, content: asNote(content) }];
+    const files = role === 'user' ? filesOf(message).map(toContentPart) : [];
+    if (files.length)
+      return [{ id, role, content: [...(content ? [{ type: 'text', text: content }] : []), ...files] }];
+    if (role !== 'assistant') return [{ id, role, content }];
+    return stepsOf(message).flatMap((parts, step) => fromStep(parts, `${id}-${step}`, resumed));
+  });
+  // A server that gives every reply the same id would take the later ones for edits of the first.
+  const ids = new Set<string>();
+  return wire.map((message, index) => {
+    const id = ids.has(message.id) ? `${message.id}-${index}` : message.id;
+    ids.add(id);
+    return { ...message, id };
+  });
+}

@@ -1,0 +1,31 @@
+import type { Backend, Declaration } from '../../../core/contract';
+import { postForEvents } from '../../transport/http/post-for-events';
+import { isObject } from '../../shared/json';
+import { toFunction } from '../../shared/model/function-tool';
+import { IMAGES_AND_PDF } from '../../shared/model/media';
+import { bearer, checkModelOptions, fieldsWithTools, type ModelOptions } from '../../shared/model/options';
+import { toPrompt } from '../../shared/model/prompt';
+import { toBackend } from '../../shared/to-backend';
+import { readResponse, type ResponseEvent } from './read';
+import { toInput } from './write';
+
+// Strict mode, this API's default, would make every optional field required.
+const toTool = (tool: Declaration) => ({ type: 'function', ...toFunction(tool), strict: false });
+
+/** A backend for OpenAI's Responses API, and servers that follow it. */
+export function openaiResponses<TurnOptions = unknown>(config: ModelOptions): Backend<TurnOptions> {
+  checkModelOptions('openaiResponses', config);
+  return toBackend(config, (messages, options) => {
+    const { system, turns } = toPrompt(messages, config, options, {
+      inline: IMAGES_AND_PDF,
+      linked: IMAGES_AND_PDF,
+    });
+    const fields = fieldsWithTools(config, options, toTool);
+    if (options.responseSchema) {
+      const format = { type: 'json_schema', name: 'response', schema: options.responseSchema, strict: false };
+      fields.text = { ...(isObject(fields.text) && fields.text), format };
+    }
+    const body = { ...fields, ...(system && { instructions: system }), input: toInput(turns) };
+    return readResponse(postForEvents<ResponseEvent>(config, body, options, bearer(config)));
+  });
+}

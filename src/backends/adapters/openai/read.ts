@@ -1,0 +1,96 @@
+import type { Chunk } from '../../../core/chunk';
+import type { FinishReason, Usage } from '../../../core/message';
+import { cutOff, reportedError } from '../../transport/http/errors';
+import { createThinkSplitter } from '../../shared/model/think-tags';
+import { createCallCollector, type CallDelta, type ReasoningDetail } from './tool-calls';
+
+interface ContentPiece {
+  type?: string;
+  text?: string;
+  thinking?: ContentPiece[];
+}
+
+interface Delta {
+  content?: string | ContentPiece[] | null;
+  refusal?: string | null;
+  reasoning?: string | null;
+  reasoning_content?: string | null;
+  reasoning_details?: ReasoningDetail[] | null;
+  tool_calls?: CallDelta[] | null;
+  annotations?: { url_citation?: { url?: string; title?: string } }[] | null;
+}
+
+export interface CompletionEvent {
+  type?: string;
+  error?: unknown;
+  choices?: { index?: number; delta?: Delta; finish_reason?: string | null; error?: unknown }[];
+  usage?: { prompt_tokens?: number; completion_tokens?: number } | null;
+  citations?: unknown[] | null;
+}
+
+const REASONS: Record<string, FinishReason> = {
+  stop: 'stop',
+  length: 'length',
+  model_length: 'length',
+  tool_calls: 'tool-calls',
+  content_filter: 'content-filter',
+};
+
+export async function* readCompletion(events: AsyncIterable<CompletionEvent>): AsyncGenerator<Chunk> {
+  const calls = createCallCollector();
+  const text = createThinkSplitter();
+  const cited = new Set<string>();
+  let reason: FinishReason | undefined;
+  let usage: Usage | undefined;
+  let refused = false;
+
+  function* cite(url: unknown, title?: string): Generator<Chunk> {
+    if (typeof url !== 'string' || cited.has(url)) return;
+    cited.add(url);
+    yield { type: 'source', url, ...(title && { title }) };
+  }
+
+  function* readDelta(delta: Delta): Generator<Chunk> {
+    if (delta.reasoning_content) {
+      // A server that uses this field wants it back in a tool loop; others refuse it.
+      yield { type: 'reasoning', text: delta.reasoning_content, providerData: { openai: { echo: true } } };
+    } else if (delta.reasoning) {
+      yield { type: 'reasoning', text: delta.reasoning };
+    }
+    const pieces = Array.isArray(delta.content) ? delta.content : [{ text: delta.content ?? '' }];
+    for (const piece of pieces as ContentPiece[]) {
+      for (const thought of piece.thinking ?? []) yield { type: 'reasoning', text: thought.text ?? '' };
+      if (piece.text) yield* text.push(piece.text);
+    }
+    if (delta.refusal) {
+      refused = true;
+      yield delta.refusal;
+    }
+    for (const { url_citation } of delta.annotations ?? [])
+      yield* cite(url_citation?.url, url_citation?.title);
+    delta.reasoning_details?.forEach(calls.addDetail);
+    for (const call of delta.tool_calls ?? []) {
+      yield* text.end();
+      yield* calls.push(call);
+    }
+  }
+
+  for await (const event of events) {
+    if (event.type === '[DONE]') reason ??= 'stop';
+    const choice = event.choices?.find(({ index }) => !index);
+    if (choice?.delta) yield* readDelta(choice.delta);
+    const failure = event.error ?? choice?.error;
+    if (failure || choice?.finish_reason === 'error') throw reportedError(failure);
+    if (choice?.finish_reason) reason = REASONS[choice.finish_reason] ?? 'other';
+    for (const url of event.citations ?? []) yield* cite(url);
+    if (event.usage) {
+      usage = { inputTokens: event.usage.prompt_tokens, outputTokens: event.usage.completion_tokens };
+    }
+  }
+  yield* text.end();
+  if (!reason) throw cutOff();
+  const whole = calls.end();
+  yield* whole;
+  if (reason === 'stop') reason = whole.length ? 'tool-calls' : refused ? 'content-filter' : 'stop';
+  yield { type: 'finish', reason, usage };
+}

@@ -1,0 +1,95 @@
+import type { Chunk } from '../../../core/chunk';
+import type { Backend, SendOptions } from '../../../core/contract';
+import { warn } from '../../../core/dev';
+import { describeThrown } from '../../../core/errors';
+import { createId } from '../../../core/id';
+import { badResponse, cutOff, excerpt } from '../../transport/http/errors';
+import { fetchText } from '../../transport/http/fetch-text';
+import { isDone, parseFrame, readWhole, sseFrames } from '../../transport/http/frames';
+import { checkHttpOptions, type HttpOptions } from '../../transport/http/options';
+import { outwaitReload } from './delay-unload-error';
+import { revive, withPublicMessage } from '../../transport/http/server-errors';
+import { isObject } from '../../shared/json';
+import { toBackend } from '../../shared/to-backend';
+
+export interface RemoteOptions extends HttpOptions {
+  /** Carries on a reply after a reload. The handler needs `replies`. */
+  resume?: boolean;
+}
+
+async function* read(http: HttpOptions, body: object, options: SendOptions, onReply?: (id: string) => void) {
+  const request = { body, headers: { accept: 'text/event-stream' } };
+  try {
+    for await (const frame of sseFrames(fetchText(http, request, options))) {
+      if (isDone(frame)) return;
+      const chunk = parseFrame(frame);
+      if (frame.event === 'error') throw revive(chunk);
+      if (isObject(chunk) && !chunk.type) {
+        throw badResponse(
+          `Expected a chunk, but got: ${excerpt(frame.data)}\nremote() reads createHandler() only.`,
+        );
+      }
+      if (isObject(chunk) && chunk.type === 'resumed') onReply?.(String(chunk.replyId));
+      else yield chunk as Chunk;
+    }
+  } catch (error) {
+    throw withPublicMessage(error);
+  }
+  throw cutOff();
+}
+
+/** Reads a reply that outlives its connection, and so must be told to stop. */
+async function* readLasting(http: HttpOptions, body: object, options: SendOptions, replyId?: string) {
+  let headers: HeadersInit | undefined;
+  let isOver = false;
+  const noting: HttpOptions['fetch'] = (url, init) => {
+    headers = init.headers;
+    return (http.fetch ?? fetch)(url, init);
+  };
+
+  function stop() {
+    if (isOver || !headers || !replyId) return;
+    isOver = true;
+    const { threadId, identity, consent } = options;
+    const request = { body: { stop: replyId, threadId, identity, consent }, keepalive: true };
+    const post = (to: HttpOptions) =>
+      readWhole(fetchText(to, request, { ...options, signal: new AbortController().signal }));
+    // The turn's own headers first: after a sign-out, there are no new ones to be had.
+    post({ ...http, headers, session: undefined })
+      .catch(() => post(http))
+      .catch((error: unknown) => warn(`The server was not told to stop the reply. ${describeThrown(error)}`));
+  }
+
+  options.signal.addEventListener('abort', stop);
+  try {
+    const chunks = read({ ...http, fetch: noting }, body, options, (id) => (replyId = id));
+    yield* outwaitReload(chunks, options.signal);
+    isOver = true;
+  } catch (error) {
+    // A broken connection may be a reload, which must leave the reply running.
+    isOver = true;
+    throw error;
+  } finally {
+    options.signal.removeEventListener('abort', stop);
+    stop();
+  }
+}
+
+/** A backend for a route made with `createHandler` from `confab-ui/server`. */
+export function remote<TurnOptions = unknown>(config: RemoteOptions): Backend<TurnOptions> {
+  checkHttpOptions('remote', config);
+  const backend = toBackend<TurnOptions>(config, (messages, options) => {
+    const { signal, session, ...fields } = options;
+    if (!config.resume) return read(config, { ...fields, messages }, options);
+    const replyId = createId();
+    return readLasting(config, { ...fields, messages, replyId }, options, replyId);
+  });
+  if (!config.resume) return backend;
+
+  const resume = toBackend<TurnOptions>({ url: config.url }, (messages, options) => {
+    const { threadId, identity, consent } = options;
+    const resume = messages.findLast(({ hidden, role }) => !hidden && role !== 'system')?.id ?? '';
+    return readLasting(config, { resume, threadId, identity, consent }, options);
+  });
+  return Object.assign(backend, { resume });
+}

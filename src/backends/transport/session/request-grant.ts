@@ -1,0 +1,94 @@
+import type { SendOptions, SessionNews } from '../../../core/contract';
+import { badResponse, loggable } from '../http/errors';
+import { fetchText } from '../http/fetch-text';
+import { readWhole } from '../http/frames';
+import type { HttpRequest } from '../http/options';
+import { withPublicMessage } from '../http/server-errors';
+import { createWatchdog } from '../http/idle-timeout';
+import { isObject, parseJson } from '../../shared/json';
+import { readMessage } from '../../shared/read-message';
+import type { Grant, HeldGrant, SessionOptions, SessionRequest } from './types';
+
+const DEFAULT_TIMEOUT = 30_000;
+/** Long, since a bot check may ask the user to do something. */
+const BOT_CHECK_TIMEOUT = 180_000;
+
+/** One request to a session's own routes. */
+export async function call(config: SessionOptions, url: string, request: HttpRequest, options: SendOptions) {
+  const { headers, fetch, credentials, timeout = DEFAULT_TIMEOUT } = config;
+  try {
+    return await readWhole(fetchText({ url, headers, fetch, credentials, timeout }, request, options));
+  } catch (error) {
+    throw withPublicMessage(error);
+  }
+}
+
+/** Everyone waits on the one request, so a host's function that hangs must not hold it for ever. */
+async function inTime<Result>(
+  name: string,
+  timeout: number,
+  options: SendOptions,
+  work: (options: SendOptions) => Result | Promise<Result>,
+) {
+  options.signal.throwIfAborted();
+  const watchdog = createWatchdog(options.signal, timeout, `\`${name}\``);
+  try {
+    return await watchdog.wait(work({ ...options, signal: watchdog.signal }));
+  } finally {
+    watchdog.release();
+  }
+}
+
+async function ask(config: SessionOptions, request: SessionRequest, options: SendOptions): Promise<unknown> {
+  const { url = '', create, timeout = DEFAULT_TIMEOUT } = config;
+  if (create) return inTime('create', timeout, options, (inner) => create(request, inner));
+  const body = config.request ? await config.request(request, options) : request;
+  const reply = parseJson(
+    await call(config, url, { body, headers: { accept: 'application/json' } }, options),
+  );
+  return config.map && isObject(reply) ? config.map(reply) : reply;
+}
+
+/** Checked here, because the error from `Headers` would quote the token. */
+export const isToken = (token: unknown): token is string =>
+  typeof token === 'string' && /^[\x21-\x7e]+$/.test(token);
+
+export const hold = (grant: Grant, { header }: SessionOptions): HeldGrant => ({
+  ...grant,
+  headers: header ? { [header]: grant.token } : { authorization: `Bearer ${grant.token}` },
+});
+
+export async function requestGrant(config: SessionOptions, options: SendOptions, previous?: Grant) {
+  const { identity, consent, threadId } = options;
+  const botToken = config.botCheck && (await inTime('botCheck', BOT_CHECK_TIMEOUT, options, config.botCheck));
+  const request = { identity, consent, threadId, botToken, refreshToken: previous?.refreshToken };
+  const reply = await ask(config, request, options);
+  const grant = isObject(reply) ? reply : { token: reply };
+  if (!isToken(grant.token)) {
+    const source = config.url ? loggable(config.url) : '`create`';
+    throw badResponse(
+      `${source} gave no usable token. It must answer { token }, as ASCII text with no spaces.`,
+    );
+  }
+  return hold(
+    { ...grant, token: grant.token, refreshToken: text(grant.refreshToken) ?? previous?.refreshToken },
+    config,
+  );
+}
+
+const text = (value: unknown) => (typeof value === 'string' ? value : undefined);
+
+/** What a grant has to tell the chat. A renewal resumes nothing: the conversation is on screen already. */
+export function newsIn(grant: Record<string, unknown>, isRenewal: boolean): SessionNews | undefined {
+  const greeting = text(grant.greeting);
+  const said = isObject(grant.disclosure) ? grant.disclosure : { label: grant.disclosure };
+  const [label, notice] = [text(said.label), text(said.notice)];
+  const given: unknown[] = !isRenewal && Array.isArray(grant.messages) ? grant.messages : [];
+  const messages = given.flatMap((message) => readMessage(message) ?? []);
+  const news = {
+    ...(greeting && { greeting }),
+    ...((label || notice) && { disclosure: { ...(label && { label }), ...(notice && { notice }) } }),
+    ...(messages.length > 0 && { messages }),
+  };
+  return Object.keys(news).length ? news : undefined;
+}

@@ -1,0 +1,167 @@
+import type {
+  Connection,
+  ConsentRecord,
+  Contact,
+  Identity,
+  PageContext,
+  SendMessage,
+  SendOptions,
+  SessionNews,
+} from '../contract';
+import type { ChatError } from '../errors';
+import type { ConsentOptions, Gate, IdentityOptions, ResetCause } from '../gates/types';
+import type { Choice, FilePart, Message, MessageInput, MessageNode } from '../message';
+import type { GeneratedComponent, Tool } from '../tools/types';
+
+export interface ChatOptions<TurnOptions = unknown> {
+  /** The backend. */
+  sendMessage?: SendMessage<TurnOptions>;
+  /** What the conversation starts with. Read once. */
+  initialMessages?: readonly MessageInput[];
+  /** Fetches the page of messages before `oldest`, oldest first. An empty page means that there are no more. */
+  loadEarlier?: (oldest: Message | undefined) => Promise<readonly MessageInput[]>;
+  /** What the agent can do in the app. Make each with `defineTool`. */
+  tools?: readonly Tool[];
+  /** What a reply can place inline. Make each with `defineComponent`. */
+  components?: readonly GeneratedComponent[];
+  /** Facts about the page, sent to the backend. */
+  context?: PageContext;
+  /** Whether `context` goes with every turn, the default, or with a conversation's first message only. */
+  contextMode?: 'every-turn' | 'first-message';
+  /** Characters in one user message. Default 32,000. */
+  maxMessageLength?: number;
+  /** Characters in one reply. Past it the reply stops, and what arrived stays. Default 1,000,000. */
+  maxReplyLength?: number;
+  /** Backend calls in a row for one reply, with no answer from the user between them. Default 10. */
+  maxRounds?: number;
+  /** Asks for consent first. Until it is given, nothing is stored and no backend is called. */
+  consent?: ConsentOptions;
+  /** Called with the record when consent is given, and with `null` when it is declined or withdrawn. */
+  onConsent?: (record: ConsentRecord | null) => void;
+  /** Who is chatting. `true` asks for a name and an email address. */
+  identity?: boolean | IdentityOptions;
+  /** Called when what is known of the user changes, and with `null` once they have gone. */
+  onIdentity?: (identity: Identity | null) => void;
+  /** Called just before the chat forgets a person, for you to forget them too. */
+  onReset?: (cause: ResetCause) => void;
+  /** Controls whether the panel is open. */
+  open?: boolean;
+  /** Whether the panel starts open. */
+  defaultOpen?: boolean;
+  /** Called when the user or an action opens or closes the panel. */
+  onOpenChange?: (open: boolean) => void;
+  /** Called with a user's message as it is sent, and with a reply once it has ended, however it ended. */
+  onMessage?: (message: Message) => void;
+  /** Without this, errors are logged to the console. */
+  onError?: (error: ChatError) => void;
+}
+
+/** `waiting` lasts until a reply's first chunk. `paused` means that a tool needs the user. */
+export type ChatStatus = 'idle' | 'waiting' | 'streaming' | 'paused' | 'error';
+
+export interface ChatState {
+  messages: readonly Message[];
+  /** The messages of the branches that are not shown: what was edited, regenerated or retried. */
+  alternatives: readonly MessageNode[];
+  status: ChatStatus;
+  /** Why the latest send or reply failed. */
+  error: ChatError | undefined;
+  threadId: string;
+  /** What the user has typed and not yet sent. */
+  draft: string;
+  isOpen: boolean;
+  /** Replies that have arrived since the panel closed. */
+  unread: number;
+  /** `loadEarlier` may have more. */
+  hasEarlier: boolean;
+  /** Set while something is connected to a backend that has `connect`. */
+  connection: Connection | undefined;
+  /** What the user must get past first. A message sent meanwhile waits, with the status `queued`. */
+  gate: Gate | undefined;
+  consent: ConsentRecord | undefined;
+  identity: Identity | undefined;
+  /** The server's own, from the session. */
+  greeting: SessionNews['greeting'];
+  disclosure: SessionNews['disclosure'];
+}
+
+/** Text, a choice, or a user message with files or metadata. An `id` is enough for a file that is already uploaded. */
+export type SendInput =
+  Choice | (Omit<Partial<Message>, 'role' | 'status'> & { files?: readonly Omit<FilePart, 'type'>[] });
+
+export interface GateActions {
+  grantConsent: () => void;
+  declineConsent: () => void;
+  /** Takes consent back, and does all that `reset` does. */
+  withdrawConsent: () => void;
+  /** Answers the form, by field name. This and the next two reject with a `ChatError`. */
+  submitIdentity: (values: Readonly<Record<string, string>>) => Promise<void>;
+  verifyCode: (code: string) => Promise<void>;
+  resendCode: () => Promise<void>;
+  /** Goes back from the code to the form. */
+  editIdentity: () => void;
+  /** Changes the user's details here and on the server. A failure resolves to `false`, and goes to `onError`. */
+  updateContact: (contact: Contact) => Promise<boolean>;
+  /** Starts the backend's session without waiting for a first message. It fails as `updateContact` does. */
+  startSession: () => Promise<boolean>;
+  /** Forgets the person: their messages, draft, details, consent, session and added context. */
+  reset: () => void;
+}
+
+export interface ChatActions<TurnOptions = unknown> extends GateActions {
+  /** Stops any running reply, then starts a turn. Resolves when the reply ends or pauses, even in failure. */
+  send: (input: SendInput, options?: TurnOptions) => Promise<void>;
+  stop: () => void;
+  /** Asks for the latest reply again. Tools that have run stay as they are. */
+  retry: () => Promise<void>;
+  /** Stops any reply and starts an empty conversation with a new `threadId`. */
+  clear: () => void;
+  /** Stops any reply and replaces the conversation. */
+  setMessages: (messages: readonly MessageInput[]) => void;
+  loadEarlier: () => Promise<void>;
+  setDraft: (draft: string) => void;
+  open: () => void;
+  close: () => void;
+  toggle: () => void;
+  /** Replaces the context set by earlier calls. It lies over the `context` option. */
+  setContext: (context: PageContext) => void;
+  mergeContext: (context: PageContext) => void;
+  /** Adds a message that the backend sees from the next turn on, and the user never does. */
+  addNote: (content: string) => void;
+  approveTool: (callId: string) => void;
+  declineTool: (callId: string) => void;
+  /** Answers a tool's form. */
+  submitTool: (callId: string, output: unknown) => void;
+  /** Drops the connection and makes it again, at once. */
+  reconnect: () => void;
+}
+
+export interface OptionsLayer<TurnOptions = unknown> {
+  update: (options: ChatOptions<TurnOptions>) => void;
+  remove: () => void;
+}
+
+/** A conversation: an external store with actions. It is also what a preset's `ref` holds. */
+export interface ChatHandle<TurnOptions = unknown> extends ChatActions<TurnOptions> {
+  getState: () => ChatState;
+  /** Calls `listener` after each change of state or options; while a reply streams, at most once a frame. */
+  subscribe: (listener: () => void) => () => void;
+  /** The options in force. */
+  getOptions: () => ChatOptions<TurnOptions>;
+  /** Changes the options that `createChat` was given. The running reply goes on. */
+  setOptions: (options: ChatOptions<TurnOptions>) => void;
+  /** @internal Lays options over the chat's own. Tools, components, context and callbacks add up; the rest replace. */
+  addOptions: (options: ChatOptions<TurnOptions>) => OptionsLayer<TurnOptions>;
+  /** @internal Shows these messages exactly as they are. A reply that is being written goes on if it is among them. */
+  setThread: (
+    thread: Pick<ChatState, 'messages'> & Partial<Pick<ChatState, 'alternatives' | 'threadId'>>,
+  ) => void;
+  /** What a backend would be given now, for other requests on the user's behalf. */
+  getSendOptions: (signal: AbortSignal) => SendOptions<TurnOptions>;
+  /** @internal Hands an error to `onError`. */
+  reportError: (error: ChatError) => void;
+  /** Listens to the backend's `connect`, if it has one, until every caller has let go. */
+  connect: () => () => void;
+  /** Stops the reply, and closes the connection that sending opened. */
+  dispose: () => void;
+}

@@ -1,0 +1,51 @@
+'use client';
+import { Check, Copy, X } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
+import { iconButtonStyles } from './button-styles';
+import { copyText } from '../text/copy-text';
+
+const FEEDBACK_MS = 2000;
+const ICONS = { idle: Copy, copied: Check, copyFailed: X };
+
+interface CopyButtonProps extends SlotProps {
+  label: string;
+  /** Called on click, so that text that is still streaming never re-renders the button. */
+  getText: () => string;
+}
+
+export function CopyButton({ label, getText, classNames }: CopyButtonProps) {
+  const { slot } = useSlots(classNames);
+  const t = useLabels();
+  const [state, setState] = useState<keyof typeof ICONS>('idle');
+
+  useEffect(() => {
+    if (state === 'idle') return;
+    const timer = setTimeout(() => setState('idle'), FEEDBACK_MS);
+    return () => clearTimeout(timer);
+  }, [state]);
+
+  const Icon = ICONS[state];
+  const name = state === 'idle' ? label : t(state);
+  return (
+    <>
+      <button
+        type="button"
+        aria-label={name}
+        title={name}
+        data-state={state === 'copyFailed' ? 'failed' : state}
+        onClick={() => void copyText(getText()).then((copied) => setState(copied ? 'copied' : 'copyFailed'))}
+        {...slot('copyButton', iconButtonStyles({ size: 'sm' }))}
+      >
+        <Icon aria-hidden {...part('cf:size-3.5')} />
+      </button>
+      {/* Not every screen reader notices that a button's name has changed. */}
+      {state !== 'idle' && (
+        <span role="alert" {...part('cf:sr-only')}>
+          {name}
+        </span>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,62 @@
+'use client';
+import { CircleAlert } from 'lucide-react';
+import { Component, type ReactNode } from 'react';
+import { useLabels } from '../../react/hooks/use-labels';
+import { part, useSlots } from '../../react/styling/use-slots';
+
+/** A failure in a message, with what can be done about it. */
+export function ErrorNote({ children, action }: { children: ReactNode; action?: ReactNode }) {
+  const { slot } = useSlots();
+  return (
+    <div
+      {...slot(
+        'messageError',
+        `cf:flex cf:max-w-full cf:items-center cf:gap-2 cf:rounded-card cf:edged cf:bg-danger-soft cf:py-2 cf:ps-3 cf:text-sm cf:text-danger ${action ? 'cf:pe-2' : 'cf:pe-3'}`,
+      )}
+    >
+      <CircleAlert aria-hidden {...part('cf:size-4')} />
+      <span {...part('cf:min-w-0 cf:flex-1 cf:wrap-anywhere')}>{children}</span>
+      {action}
+    </div>
+  );
+}
+
+function RenderFailed() {
+  return <ErrorNote>{useLabels()('renderFailed')}</ErrorNote>;
+}
+
+interface PartBoundaryProps {
+  /** The children get another try when this changes. */
+  resetKey?: unknown;
+  /** Shown under the error, as a way out. */
+  after?: ReactNode;
+  children?: ReactNode;
+}
+
+/** Keeps a throw in the host's code to the part that it was drawing. */
+export class PartBoundary extends Component<PartBoundaryProps, { failed: boolean; resetKey?: unknown }> {
+  override state = { failed: false, resetKey: this.props.resetKey };
+
+  static getDerivedStateFromError = () => ({ failed: true });
+
+  static getDerivedStateFromProps = ({ resetKey }: PartBoundaryProps, state: { resetKey?: unknown }) =>
+    resetKey === state.resetKey ? null : { failed: false, resetKey };
+
+  override render() {
+    if (!this.state.failed) return this.props.children;
+    return (
+      <>
+        <RenderFailed />
+        {this.props.after}
+      </>
+    );
+  }
+}
+
+/**
+ * Calls a host's function as the body of one lasting component. A function that is written inline
+ * is new on every render, and as a component of its own it would lose its state each time.
+ */
+export function Rendered({ render }: { render: () => unknown }) {
+  return <>{render() as ReactNode}</>;
+}

@@ -1,0 +1,51 @@
+'use client';
+import { useCallback, useRef, type KeyboardEvent as ReactKeyboardEvent, type RefCallback } from 'react';
+import { focusedElement } from './ancestors';
+import { matches, TOUCH } from '../hooks/use-media-query';
+
+/** Safari ends a composition before it sends the key that confirmed it, and marks that key with code 229. */
+export function isComposing(event: KeyboardEvent | ReactKeyboardEvent): boolean {
+  const native = 'nativeEvent' in event ? event.nativeEvent : event;
+  return native.isComposing || native.keyCode === 229;
+}
+
+export function focusContainer(element: HTMLElement | null | undefined): void {
+  if (element && !element.hasAttribute('tabindex')) element.tabIndex = -1;
+  element?.focus({ preventScroll: true });
+}
+
+/** Where the user acts next: a gate's first control, or else the message box. */
+export const NEXT_CONTROL = '[data-confab-autofocus], [data-confab="input"]:enabled';
+
+/** On a touch screen a field would raise the keyboard, so a container comes first there. */
+function focusChatIn(scopes: HTMLElement[]): void {
+  const selectors = [NEXT_CONTROL, '[data-confab="viewport"]'];
+  if (matches(TOUCH)) selectors.reverse();
+  const remaining = scopes.filter((scope) => scope.isConnected);
+  for (const selector of selectors) {
+    for (const scope of remaining) {
+      const target = scope.querySelector<HTMLElement>(selector);
+      if (target) return target.focus({ preventScroll: true });
+    }
+  }
+  if (remaining[0] !== document.body) focusContainer(remaining[0]);
+}
+
+function handOff(leaving: HTMLElement): void {
+  const boundary = leaving.closest('[data-confab="root"], [data-confab="panel"]') ?? document.body;
+  const scopes: HTMLElement[] = [];
+  for (let scope = leaving.parentElement; scope; scope = scope === boundary ? null : scope.parentElement)
+    scopes.push(scope);
+  // After the commit, when whatever takes the element's place is there, and may have taken the focus itself.
+  queueMicrotask(() => document.activeElement === document.body && focusChatIn(scopes));
+}
+
+/** A ref for an element that may disappear with the focus in it. React clears refs just before removal. */
+export function useFocusHandoff<T extends HTMLElement>(): RefCallback<T> {
+  const current = useRef<T | null>(null);
+  return useCallback((element) => {
+    const leaving = current.current;
+    current.current = element;
+    if (!element && leaving?.contains(focusedElement())) handOff(leaving);
+  }, []);
+}

@@ -1,0 +1,26 @@
+'use client';
+import { useMemo, type ReactNode } from 'react';
+import { mergeClassNames, SettingsContext, useSettings, type Density } from './settings';
+import type { SlotProps } from '../styling/use-slots';
+import { useStable } from '../../internal/hooks/use-stable';
+
+interface AppliedSettingsProps extends SlotProps {
+  density?: Density;
+  children?: ReactNode;
+}
+
+/** Goes inside a container's outermost element: hands its own settings down, and spares its children the theme. */
+export function AppliedSettings({ classNames: given, density, children }: AppliedSettingsProps) {
+  const outer = useSettings();
+  const classNames = useStable(given);
+  const settings = useMemo(
+    () => ({
+      ...outer,
+      applied: true,
+      density: density ?? outer.density,
+      classNames: mergeClassNames(outer, classNames),
+    }),
+    [outer, classNames, density],
+  );
+  return <SettingsContext.Provider value={settings}>{children}</SettingsContext.Provider>;
+}

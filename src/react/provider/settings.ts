@@ -1,0 +1,86 @@
+'use client';
+import { cx } from 'class-variance-authority';
+import { createContext, useContext } from 'react';
+import type { Labels, Locale } from '../../i18n/en';
+import { directionOf, readLocale } from '../../i18n/locale';
+import type { MarkdownOptions } from '../../markdown/options';
+import type { ClassNames, Slot } from '../styling/slots';
+import { tokenStyle, type TokenStyle } from '../styling/token-style';
+import type { Tokens } from '../styling/tokens.generated';
+
+export type Theme = 'light' | 'dark' | 'auto';
+export type Density = 'comfortable' | 'compact' | 'tight';
+
+/** How everything beneath a provider looks and reads. */
+export interface SettingsProps {
+  /** `auto`, the default, follows a `.dark` or `data-theme` ancestor, or else the system. */
+  theme?: Theme;
+  /** Design tokens for this instance alone. */
+  tokens?: Tokens;
+  /** Classes by slot. */
+  classNames?: ClassNames;
+  /** How much room messages get. */
+  density?: Density;
+  /** Replaces any of the built-in strings. */
+  labels?: Partial<Labels>;
+  /** A language from `confab-ui/locales/*`, or just a tag, for times, numbers and plurals. */
+  locale?: Locale | string;
+  /** Follows `locale` when left out, or else the page. */
+  dir?: 'ltr' | 'rtl';
+  /** Options for the assistant's Markdown. */
+  markdown?: MarkdownOptions;
+}
+
+export const SETTINGS_PROPS = [
+  'theme',
+  'tokens',
+  'classNames',
+  'density',
+  'labels',
+  'locale',
+  'dir',
+  'markdown',
+] satisfies (keyof SettingsProps)[];
+
+export interface Settings extends Omit<SettingsProps, 'tokens' | 'locale'> {
+  locale?: string;
+  /** The locale's strings. `labels` lie over them, whichever was given first. */
+  catalogue?: Partial<Labels>;
+  tokenStyle?: TokenStyle;
+  /** An element above already carries the theme, tokens and direction. */
+  applied?: boolean;
+  /** Lays an instance's classes over those handed down. Without a `ChatProvider`, both are kept. */
+  override?: (outer?: string, inner?: string) => string | undefined;
+}
+
+export const SettingsContext = createContext<Settings>({});
+
+export const useSettings = () => useContext(SettingsContext);
+
+const mergeObjects = <T extends object>(outer?: T, inner?: T) =>
+  outer && inner ? { ...outer, ...inner } : (inner ?? outer);
+
+export function mergeClassNames({ classNames: outer, override = cx }: Settings, inner?: ClassNames) {
+  if (!outer || !inner) return outer ?? inner;
+  const merged = { ...outer };
+  for (const slot of Object.keys(inner) as Slot[]) merged[slot] = override(outer[slot], inner[slot]);
+  return merged;
+}
+
+export function mergeSettings(outer: Settings, inner: SettingsProps): Settings {
+  const { tag, labels: catalogue } = readLocale(inner.locale);
+  const dir = inner.dir ?? (tag && directionOf(tag));
+  return {
+    override: outer.override,
+    theme: inner.theme ?? outer.theme,
+    density: inner.density ?? outer.density,
+    locale: tag ?? outer.locale,
+    catalogue: catalogue ?? outer.catalogue,
+    dir: dir || outer.dir,
+    labels: mergeObjects(outer.labels, inner.labels),
+    markdown: mergeObjects(outer.markdown, inner.markdown),
+    tokenStyle: mergeObjects(outer.tokenStyle, inner.tokens && tokenStyle(inner.tokens)),
+    classNames: mergeClassNames(outer, inner.classNames),
+    applied: outer.applied && !inner.theme && !inner.tokens && !dir,
+  };
+}

@@ -1,0 +1,74 @@
+'use client';
+import { useEffect, useRef } from 'react';
+import type { ChatHandle, ChatOptions } from '../../core/chat/types';
+import { createChat } from '../../core/chat/create-chat';
+import { useOptionalChat } from './chat-context';
+import { useLatest } from '../../internal/hooks/use-latest';
+import { useLayoutEffect } from '../../internal/hooks/use-layout-effect';
+import { useOptionsLayer } from './use-options-layer';
+
+export interface ConversationProps<TurnOptions = unknown> extends ChatOptions<TurnOptions> {
+  /** A conversation from `createChat`, in place of `sendMessage`. It outlives the component. */
+  chat?: ChatHandle<TurnOptions>;
+}
+
+// Typed as a record, so that a new option cannot be forgotten here.
+const OPTIONS: Record<keyof ChatOptions, undefined> = {
+  sendMessage: undefined,
+  initialMessages: undefined,
+  loadEarlier: undefined,
+  tools: undefined,
+  components: undefined,
+  context: undefined,
+  contextMode: undefined,
+  maxMessageLength: undefined,
+  maxReplyLength: undefined,
+  maxRounds: undefined,
+  consent: undefined,
+  onConsent: undefined,
+  identity: undefined,
+  onIdentity: undefined,
+  onReset: undefined,
+  open: undefined,
+  defaultOpen: undefined,
+  onOpenChange: undefined,
+  onMessage: undefined,
+  onError: undefined,
+};
+
+export const CONVERSATION_PROPS = ['chat', ...Object.keys(OPTIONS)];
+
+/** Ends the chat's work when the component goes for good. StrictMode's rehearsal mounts again in the same tick. */
+function useDisposeOnUnmount(chat: Pick<ChatHandle, 'dispose'> | undefined) {
+  const mounted = useRef(false);
+  useEffect(() => {
+    mounted.current = Boolean(chat);
+    return () => {
+      mounted.current = false;
+      queueMicrotask(() => mounted.current || chat?.dispose());
+    };
+  }, [chat]);
+}
+
+/** `sendMessage` starts a conversation. Without it, the props join `chat` or the nearest provider's. */
+export function useConversation<T>({ chat, ...given }: ConversationProps<T>): ChatHandle<T> | undefined {
+  const options: ChatOptions<T> = { ...OPTIONS, ...given };
+  const provided = useOptionalChat() as ChatHandle<T> | undefined;
+  const created = useRef<ChatHandle<T> | undefined>(undefined);
+  if (!chat && options.sendMessage) created.current ??= createChat(options);
+  const own = chat ? undefined : created.current;
+  const joined = own ? undefined : (chat ?? provided);
+
+  useLayoutEffect(() => own?.setOptions(options));
+  useDisposeOnUnmount(own);
+  useOptionsLayer(joined, options);
+
+  const latest = useLatest(options);
+  useLayoutEffect(() => {
+    const { initialMessages, defaultOpen } = latest.current;
+    if (initialMessages && joined?.getState().messages.length === 0) joined.setMessages(initialMessages);
+    if (defaultOpen) joined?.open();
+  }, [joined, latest]);
+
+  return own ?? joined;
+}
