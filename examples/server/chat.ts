@@ -4,7 +4,7 @@ import { createHandler, createSocketHandler } from 'confab-ui/server';
 import type { Files } from './files';
 import { bearerOf, type Identify } from './request';
 import { DAY, MINUTE, type Store } from './store';
-import type { Threads } from './thread-shelf';
+import type { Threads } from './thread-store';
 import type { Entry, Transcripts } from './transcripts';
 
 export const MAX_TURN_BYTES = 1_000_000;

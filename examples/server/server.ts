@@ -14,7 +14,7 @@ import { createModel } from './model';
 import { createSessions } from './sessions';
 import { createSigner } from './signer';
 import { MINUTE, openStore } from './store';
-import { createThreads } from './thread-shelf';
+import { createThreads } from './thread-store';
 import { threadRoutes } from './threads';
 import { createTranscripts } from './transcripts';
 

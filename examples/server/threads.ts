@@ -3,7 +3,7 @@ import { HTTPException } from 'hono/http-exception';
 import { z } from 'zod';
 import { idSchema, limitBody, readJson, signedIn, type Identify, type SignedIn } from './request';
 import { MINUTE, type Store } from './store';
-import type { Threads } from './thread-shelf';
+import type { Threads } from './thread-store';
 
 const MAX_CHANGE_BYTES = 2_000_000;
 const time = z.number().int().nonnegative();

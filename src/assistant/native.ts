@@ -5,7 +5,7 @@ import { createId } from '../core/id';
 import type { Message, Part } from '../core/message';
 import { buildReply } from '../core/turn/build-reply';
 import { toMessage } from '../core/to-message';
-import { findMisfit } from './find-misfit';
+import { findMisfit } from './find-schema-error';
 import { hasType, type Job } from './job';
 import { system } from './prompt';
 

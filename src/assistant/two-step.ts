@@ -4,7 +4,7 @@ import { createId } from '../core/id';
 import type { Message, Part } from '../core/message';
 import { toMessage } from '../core/to-message';
 import { askForJson } from './ask-for-json';
-import { findMisfit } from './find-misfit';
+import { findMisfit } from './find-schema-error';
 import type { Job } from './job';
 import { isQuestion, note, system } from './prompt';
 

@@ -3,7 +3,7 @@ import type { StoreOptions, ThreadStore } from '../threads/stores/types';
 import { badResponse, loggable } from './transport/http/errors';
 import { fetchText } from './transport/http/fetch-text';
 import { readWhole } from './transport/http/frames';
-import { checkHttpOptions, under, type HttpOptions, type HttpRequest } from './transport/http/options';
+import { checkHttpOptions, joinUrl, type HttpOptions, type HttpRequest } from './transport/http/options';
 import { withPublicMessage } from './transport/http/server-errors';
 import { isObject, parseJson } from './shared/json';
 
@@ -42,18 +42,18 @@ export function httpThreadStore(config: HttpOptions): ThreadStore {
       return { threads: page.threads, cursor: page.cursor ?? undefined };
     },
     read: async (id, options) =>
-      (await get(under(http.url, id), 'messages', options).catch(unlessMissing)) as Answer<'read'>,
+      (await get(joinUrl(http.url, id), 'messages', options).catch(unlessMissing)) as Answer<'read'>,
     async write(change, options) {
       const body = JSON.stringify(change);
       const headers = { 'content-type': 'application/json' };
       const keepalive = body.length <= MAX_KEEPALIVE_LENGTH;
       await call(
-        { url: under(http.url, change.thread.id), method: 'PATCH', headers, body, keepalive },
+        { url: joinUrl(http.url, change.thread.id), method: 'PATCH', headers, body, keepalive },
         options,
       );
     },
     async remove(id, options) {
-      await call({ url: under(http.url, id), method: 'DELETE', keepalive: true }, options).catch(
+      await call({ url: joinUrl(http.url, id), method: 'DELETE', keepalive: true }, options).catch(
         unlessMissing,
       );
     },

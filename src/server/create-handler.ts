@@ -1,9 +1,9 @@
 import type { Identity, SendMessage } from '../core/contract';
 import { guard } from '../core/dev';
 import { ChatError } from '../core/errors';
-import { acceptOptions, checkSetup, logError, toIdentity, type TurnRules } from './admit';
-import { errorResponse, isExpected, Refusal } from './failure';
-import { createLastingReplies, ownerOf, parseOrder } from './lasting-replies';
+import { parseTurnOptions, checkSetup, logError, toIdentity, type TurnRules } from './validate-options';
+import { errorResponse, isExpected, RequestError } from './errors';
+import { createLastingReplies, ownerOf, parseOrder } from './resumable-replies';
 import { createTurnParser, parseClaims, type Claims } from './parse-turn';
 import { readBody } from './read-body';
 import { memoryReplies, type ReplyStore } from './socket/reply-store';
@@ -64,7 +64,7 @@ export function createHandler<TurnOptions = unknown>(
       const reportOwn = (error: unknown) => void (error instanceof ChatError || report(error));
 
       if (!lasting && (replyId ?? resume ?? stop) !== undefined) {
-        throw new Refusal(
+        throw new RequestError(
           'This handler keeps no replies. Give it `replies`, or take `resume` from remote().',
         );
       }
@@ -78,7 +78,7 @@ export function createHandler<TurnOptions = unknown>(
 
       const { messages, ...turn } = parseTurn(body);
       const identity = await identify();
-      const accepted = { ...turn, identity, options: await acceptOptions(turn.options, config, report) };
+      const accepted = { ...turn, identity, options: await parseTurnOptions(turn.options, config, report) };
       const open = (signal: AbortSignal) => sendMessage(messages, { ...accepted, signal });
       if (!lasting || replyId === undefined) return streamReply(request, open, report);
       const messageId = messages.findLast(({ hidden }) => !hidden)?.id ?? '';

@@ -1,7 +1,7 @@
 import type { Identity, SendOptions } from '../core/contract';
 import type { Message, MessageInput, Part } from '../core/message';
 import { textOf, toMessage } from '../core/to-message';
-import { Refusal } from './failure';
+import { RequestError } from './errors';
 import { anything, byType, flag, listOf, number, oneOf, record, shape, text, type Check } from './shape';
 
 const MAX_PARTS = 2_000;
@@ -52,7 +52,7 @@ function messageShape(): Check {
 function distrust(input: Partial<MessageInput> & Pick<Message, 'role'>, index: number): Message {
   const { role, content, parts: given } = input;
   if (content === undefined && !given)
-    throw new Refusal(`\`messages[${index}]\` needs \`content\` or \`parts\`.`);
+    throw new RequestError(`\`messages[${index}]\` needs \`content\` or \`parts\`.`);
   let parts: readonly Part[] = given ?? [];
   if (content && !textOf(parts)) parts = [{ type: 'text', text: content }, ...parts];
   // The two must agree, or a check of `content` could be dodged through `parts`.
@@ -109,7 +109,7 @@ export function createTurnParser(maxMessages: number): (body: unknown) => Turn {
   );
   return (body) => {
     const turn = check(body, '') as Turn;
-    if (!turn.messages.length) throw new Refusal('`messages` must hold at least one message.');
+    if (!turn.messages.length) throw new RequestError('`messages` must hold at least one message.');
     return { ...turn, messages: turn.messages.map(distrust) };
   };
 }

@@ -1,10 +1,10 @@
-import { Refusal } from './failure';
+import { RequestError } from './errors';
 
 const MAX_DEPTH = 64;
 
 async function readText(request: Request, maxBytes: number): Promise<string> {
   const tooLarge = () =>
-    new Refusal(
+    new RequestError(
       `The body is over ${maxBytes} bytes. Inline files count, on every turn: upload them instead. Send less history, or raise \`maxBodyBytes\`.`,
       413,
     );
@@ -17,7 +17,7 @@ async function readText(request: Request, maxBytes: number): Promise<string> {
   // Counted as it comes, since the header may be missing or false.
   for (let bytes = 0; reader;) {
     const { done, value } = await reader.read().catch(() => {
-      throw new Refusal('The body was cut short.');
+      throw new RequestError('The body was cut short.');
     });
     text += decoder.decode(value, { stream: !done });
     if (done) break;
@@ -37,7 +37,7 @@ function checkDepth(text: string): void {
     else if (inString) at += character === '\\' ? 1 : 0;
     else if (character === '}' || character === ']') depth--;
     else if ((character === '{' || character === '[') && ++depth > MAX_DEPTH) {
-      throw new Refusal(
+      throw new RequestError(
         `The body is nested more than ${MAX_DEPTH} deep. Flatten the context or tool result.`,
       );
     }
@@ -45,10 +45,10 @@ function checkDepth(text: string): void {
 }
 
 export async function readBody(request: Request, maxBytes: number): Promise<unknown> {
-  if (request.method !== 'POST') throw new Refusal('Send a POST, as remote() does.', 405);
+  if (request.method !== 'POST') throw new RequestError('Send a POST, as remote() does.', 405);
   // No form can send this type, and another site's script must first pass a CORS preflight.
   if (!/^application\/json\s*(;|$)/i.test(request.headers.get('content-type') ?? '')) {
-    throw new Refusal('Send the body with Content-Type: application/json.', 415);
+    throw new RequestError('Send the body with Content-Type: application/json.', 415);
   }
   return parseBody(await readText(request, maxBytes));
 }
@@ -60,6 +60,6 @@ export function parseBody(text: string): unknown {
     const dropProto = (key: string, value: unknown) => (key === '__proto__' ? undefined : value);
     return JSON.parse(text, /__proto__|\\u00[5-7]/i.test(text) ? dropProto : undefined) as unknown;
   } catch {
-    throw new Refusal('The body is not valid JSON.');
+    throw new RequestError('The body is not valid JSON.');
   }
 }

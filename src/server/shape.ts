@@ -1,4 +1,4 @@
-import { Refusal } from './failure';
+import { RequestError } from './errors';
 
 /** Returns the value with only the fields that it may have, or refuses it by its path. */
 export type Check = (value: unknown, path: string) => unknown;
@@ -8,7 +8,7 @@ const isRecord = (value: unknown) => typeof value === 'object' && value !== null
 const check =
   (expected: string, passes: (value: unknown) => boolean): Check =>
   (value, path) => {
-    if (!passes(value)) throw new Refusal(`${path ? `\`${path}\`` : 'The body'} must be ${expected}.`);
+    if (!passes(value)) throw new RequestError(`${path ? `\`${path}\`` : 'The body'} must be ${expected}.`);
     return value;
   };
 
@@ -26,7 +26,7 @@ export const listOf =
   (item: Check, max: number, fix = 'Send fewer'): Check =>
   (value, path) => {
     const list = array(value, path) as unknown[];
-    if (list.length > max) throw new Refusal(`\`${path}\` has more than ${max} items. ${fix}.`, 413);
+    if (list.length > max) throw new RequestError(`\`${path}\` has more than ${max} items. ${fix}.`, 413);
     return list.map((entry, index) => item(entry, `${path}[${index}]`));
   };
 

@@ -1,6 +1,6 @@
 import type { Chunk } from '../core/chunk';
 import { consume } from '../core/consume';
-import { discloseUpstream } from './failure';
+import { discloseUpstream } from './errors';
 
 const COMMENT = ':\n\n';
 const KEEP_ALIVE_INTERVAL = 10_000;

@@ -15,7 +15,7 @@ export function perSession<Value>(create: () => Value) {
 }
 
 /** A controller that also aborts with the call or its session. Abort it when done, to stop listening. */
-export function scopeOf({ signal, session }: Partial<SendOptions>): AbortController {
+export function linkedAbortController({ signal, session }: Partial<SendOptions>): AbortController {
   const scope = new AbortController();
   for (const outer of [signal, session?.signal]) {
     if (outer?.aborted) scope.abort(outer.reason);
@@ -26,7 +26,7 @@ export function scopeOf({ signal, session }: Partial<SendOptions>): AbortControl
 
 /** Waits for work that others share, and leaves it running if this caller gives up. */
 export function unlessAborted<Result>(options: SendOptions, work: Promise<Result>): Promise<Result> {
-  const scope = scopeOf(options);
+  const scope = linkedAbortController(options);
   return new Promise<Result>((resolve, reject) => {
     const stop = () => reject(scope.signal.reason);
     if (scope.signal.aborted) stop();

@@ -1,4 +1,4 @@
-import { createWatchdog } from '../../backends/transport/http/idle-timeout';
+import { createIdleTimeout } from '../../backends/transport/http/idle-timeout';
 import type { SendMessage } from '../../core/contract';
 
 function pause(time: number, signal: AbortSignal) {
@@ -34,13 +34,13 @@ export function createThrottle() {
 /** Fails a reply after `timeout` of silence, as the HTTP backends do by themselves. */
 export function failOnSilence(backend: SendMessage, timeout = Infinity): SendMessage {
   const watched: SendMessage = async function* (messages, options) {
-    const watchdog = createWatchdog(options.signal, timeout, 'sendMessage');
-    const chunks = backend(messages, { ...options, signal: watchdog.signal })?.[Symbol.asyncIterator]?.();
+    const idleTimeout = createIdleTimeout(options.signal, timeout, 'sendMessage');
+    const chunks = backend(messages, { ...options, signal: idleTimeout.signal })?.[Symbol.asyncIterator]?.();
     try {
       if (!chunks) throw new TypeError('sendMessage must be an `async function*` that yields the text.');
-      for (let next; !(next = await watchdog.wait(chunks.next())).done;) yield next.value;
+      for (let next; !(next = await idleTimeout.wait(chunks.next())).done;) yield next.value;
     } finally {
-      watchdog.release();
+      idleTimeout.release();
       // Not awaited: a hung generator would never answer.
       void (async () => chunks?.return?.())().catch(() => {});
     }

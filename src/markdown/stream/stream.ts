@@ -13,7 +13,7 @@ import {
   unlinkOpenAddress,
 } from './draft';
 import { repair, withoutUndecidedEnd } from './repair';
-import { continues, graft, toSeam, type Seam } from './seam';
+import { continues, graft, toSeam, type Seam } from './parse-checkpoint';
 import { extendsText, lineStart, startOf } from './source';
 
 const EMPTY: Hast = { type: 'root', children: [] };

@@ -2,8 +2,8 @@ import type { Identity, SendMessage } from '../../core/contract';
 import { guard } from '../../core/dev';
 import { ChatError } from '../../core/errors';
 import type { MessageInput } from '../../core/message';
-import { acceptOptions, checkSetup, logError, type TurnRules } from '../admit';
-import { isExpected, Refusal } from '../failure';
+import { parseTurnOptions, checkSetup, logError, type TurnRules } from '../validate-options';
+import { isExpected, RequestError } from '../errors';
 import { createTurnParser, parseClaims, type Claims } from '../parse-turn';
 import { shape, text } from '../shape';
 import { createPeer, describeFailure, type ServerSocket } from './peer';
@@ -43,7 +43,7 @@ const checkHello = shape({}, { token: text, after: text });
 
 function turnId({ id }: Record<string, unknown>): string {
   if (typeof id === 'string' && id && id.length <= MAX_ID_LENGTH) return id;
-  throw new Refusal(`\`id\` must be a string of 1 to ${MAX_ID_LENGTH} characters.`);
+  throw new RequestError(`\`id\` must be a string of 1 to ${MAX_ID_LENGTH} characters.`);
 }
 
 /** Serves a backend over sockets, for `webSocket({ url })` to call. */
@@ -84,7 +84,7 @@ export function createSocketHandler<TurnOptions = unknown>(
     }
 
     async function hello(frame: Record<string, unknown>) {
-      if (frame.type !== 'hello') throw new Refusal('The first frame must be { type: "hello" }.');
+      if (frame.type !== 'hello') throw new RequestError('The first frame must be { type: "hello" }.');
       const { token, after } = checkHello(frame, '') as { token?: string; after?: string };
       const claims = parseClaims(frame);
       const person = await identify(token, claims);
@@ -102,7 +102,7 @@ export function createSocketHandler<TurnOptions = unknown>(
       const id = turnId(frame);
       try {
         const { messages, ...turn } = parseTurn(frame);
-        const accepted = { ...turn, identity, options: await acceptOptions(turn.options, config, report) };
+        const accepted = { ...turn, identity, options: await parseTurnOptions(turn.options, config, report) };
         const open = (signal: AbortSignal) => sendMessage(messages, { ...accepted, signal });
         // A turn from a socket that has closed comes again on the next, which must not lose it to this one.
         if (peer.isOpen()) runs.join(identity.id, id, (reply) => peer.send({ ...reply, id }), open, report);

@@ -1,4 +1,4 @@
-import { describeRefusal, disclose, Refusal } from '../failure';
+import { describeRequestError, disclose, RequestError } from '../errors';
 import { parseBody } from '../read-body';
 import { record } from '../shape';
 
@@ -26,7 +26,7 @@ const MAX_WAITING_FRAMES = 64;
 const MAX_UNREAD_BYTES = 16_000_000;
 
 export const describeFailure = (error: unknown) =>
-  error instanceof Refusal ? describeRefusal(error) : disclose(error);
+  error instanceof RequestError ? describeRequestError(error) : disclose(error);
 
 /** One browser's socket, with limits on what it can make the server hold. */
 export function createPeer(socket: ServerSocket, host: PeerHost) {
@@ -62,9 +62,9 @@ export function createPeer(socket: ServerSocket, host: PeerHost) {
   }
 
   function parse(data: unknown) {
-    if (typeof data !== 'string') throw new Refusal('Send each frame as JSON text.');
+    if (typeof data !== 'string') throw new RequestError('Send each frame as JSON text.');
     if (data.length > host.maxBytes || new TextEncoder().encode(data).length > host.maxBytes) {
-      throw new Refusal(
+      throw new RequestError(
         `A frame is over ${host.maxBytes} bytes. Inline files count, on every turn: upload them instead. Send less history, or raise \`maxBodyBytes\`.`,
         413,
       );
@@ -74,7 +74,7 @@ export function createPeer(socket: ServerSocket, host: PeerHost) {
 
   socket.addEventListener('message', ({ data }) => {
     if (!isOpen) return;
-    if (++waiting > MAX_WAITING_FRAMES) return fail(new Refusal('Too many frames at once. Send fewer.'));
+    if (++waiting > MAX_WAITING_FRAMES) return fail(new RequestError('Too many frames at once. Send fewer.'));
     clearTimeout(timer);
     timer = setTimeout(close, IDLE_TIMEOUT);
     previous = previous

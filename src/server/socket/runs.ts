@@ -2,7 +2,7 @@ import type { Chunk } from '../../core/chunk';
 import { consume } from '../../core/consume';
 import { ChatError } from '../../core/errors';
 import type { MessageError } from '../../core/message';
-import { discloseUpstream, isExpected } from '../failure';
+import { discloseUpstream, isExpected } from '../errors';
 import type { ReplyStore } from './reply-store';
 
 const MAX_REPLY_LENGTH = 4_000_000;

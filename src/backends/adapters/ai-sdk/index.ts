@@ -2,8 +2,8 @@ import type { Backend, Declaration } from '../../../core/contract';
 import { createId } from '../../../core/id';
 import { agentEvents, type AgentOptions } from '../../shared/agent-options';
 import { continuedReply, describeTool } from '../../shared/history';
-import { checkHttpOptions, extraFields, under } from '../../transport/http/options';
-import { outwaitReload } from '../remote/delay-unload-error';
+import { checkHttpOptions, extraFields, joinUrl } from '../../transport/http/options';
+import { delayUnloadError } from '../remote/delay-unload-error';
 import { toBackend } from '../../shared/to-backend';
 import { readUiStream, type UiEvent } from './read';
 import { serverIdOf, toUiMessages } from './write';
@@ -43,19 +43,19 @@ export function aiSdk<TurnOptions = unknown>(config: AiSdkOptions): Backend<Turn
       messages: toUiMessages(messages),
     };
     const chunks = readUiStream(agentEvents<UiEvent>(config, { body }, options), reply, options);
-    return config.resume ? outwaitReload(chunks, options.signal) : chunks;
+    return config.resume ? delayUnloadError(chunks, options.signal) : chunks;
   });
   if (!config.resume) return backend;
 
   const resume = toBackend<TurnOptions>({ url: config.url }, async function* (_, options) {
     if (!options.threadId) return;
-    const request = { url: under(config.url, options.threadId, 'stream'), method: 'GET' };
+    const request = { url: joinUrl(config.url, options.threadId, 'stream'), method: 'GET' };
     const events = agentEvents<UiEvent>(config, request, options);
     // A 204 has no events, and says that nothing is running.
     const first = await events.next();
     if (first.done) return;
     try {
-      yield* outwaitReload(
+      yield* delayUnloadError(
         readUiStream(startingWith(first.value, events), undefined, options),
         options.signal,
       );

@@ -7,8 +7,8 @@ import { badResponse, cutOff, excerpt } from '../../transport/http/errors';
 import { fetchText } from '../../transport/http/fetch-text';
 import { isDone, parseFrame, readWhole, sseFrames } from '../../transport/http/frames';
 import { checkHttpOptions, type HttpOptions } from '../../transport/http/options';
-import { outwaitReload } from './delay-unload-error';
-import { revive, withPublicMessage } from '../../transport/http/server-errors';
+import { delayUnloadError } from './delay-unload-error';
+import { fromServerError, withPublicMessage } from '../../transport/http/server-errors';
 import { isObject } from '../../shared/json';
 import { toBackend } from '../../shared/to-backend';
 
@@ -23,7 +23,7 @@ async function* read(http: HttpOptions, body: object, options: SendOptions, onRe
     for await (const frame of sseFrames(fetchText(http, request, options))) {
       if (isDone(frame)) return;
       const chunk = parseFrame(frame);
-      if (frame.event === 'error') throw revive(chunk);
+      if (frame.event === 'error') throw fromServerError(chunk);
       if (isObject(chunk) && !chunk.type) {
         throw badResponse(
           `Expected a chunk, but got: ${excerpt(frame.data)}\nremote() reads createHandler() only.`,
@@ -63,7 +63,7 @@ async function* readLasting(http: HttpOptions, body: object, options: SendOption
   options.signal.addEventListener('abort', stop);
   try {
     const chunks = read({ ...http, fetch: noting }, body, options, (id) => (replyId = id));
-    yield* outwaitReload(chunks, options.signal);
+    yield* delayUnloadError(chunks, options.signal);
     isOver = true;
   } catch (error) {
     // A broken connection may be a reload, which must leave the reply running.

@@ -3,7 +3,7 @@ import type { Backend, ConnectionEvent, SendOptions } from '../../../core/contra
 import { ChatError } from '../../../core/errors';
 import { loggable } from '../../transport/http/errors';
 import { checkHttpOptions, type HttpOptions } from '../../transport/http/options';
-import { perSession, scopeOf } from '../../shared/per-session';
+import { perSession, linkedAbortController } from '../../shared/per-session';
 import { readMessage } from '../../shared/read-message';
 import { toBackend } from '../../shared/to-backend';
 import { createOutbox } from './outbox';
@@ -90,7 +90,7 @@ export function webSocket<TurnOptions = unknown>(config: WebSocketOptions): Back
   open(createLine());
 
   async function* listen(line: Line, options: SendOptions): AsyncGenerator<ConnectionEvent> {
-    const round = scopeOf(options);
+    const round = linkedAbortController(options);
     let isRetried = false;
     function retry() {
       isRetried = true;
@@ -131,7 +131,7 @@ export function webSocket<TurnOptions = unknown>(config: WebSocketOptions): Back
 
     // Called by hand, with no `connect`: the turn gets a socket of its own.
     const line = createLine();
-    const scope = scopeOf({ session: options.session });
+    const scope = linkedAbortController({ session: options.session });
     consume(listen(line, { ...options, signal: scope.signal }), scope.signal, () => {}).catch(() => {});
     try {
       yield* line.outbox.send(messages, options, timeout);

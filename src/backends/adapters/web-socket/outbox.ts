@@ -4,10 +4,10 @@ import { ChatError } from '../../../core/errors';
 import { createId } from '../../../core/id';
 import type { Message } from '../../../core/message';
 import { cutOff } from '../../transport/http/errors';
-import { revive } from '../../transport/http/server-errors';
+import { fromServerError } from '../../transport/http/server-errors';
 import { LONGEST_TIMER } from '../../transport/http/idle-timeout';
 import { isObject, type JsonObject } from '../../shared/json';
-import { scopeOf } from '../../shared/per-session';
+import { linkedAbortController } from '../../shared/per-session';
 import { createQueue, type Queue } from '../../transport/socket/async-queue';
 
 /** A turn that brings the server down must not do so for ever. */
@@ -54,7 +54,7 @@ export function createOutbox() {
     const id = inDoubt?.subject === subject ? inDoubt.id : createId();
     const frame = JSON.stringify({ ...fields, type: 'send', id, messages });
     const chunks = createQueue<Chunk>();
-    const scope = scopeOf(options);
+    const scope = linkedAbortController(options);
     let timer: ReturnType<typeof setTimeout> | undefined;
 
     function heard() {
@@ -105,7 +105,7 @@ export function createOutbox() {
     }
     turn.isSettled = true;
     turns.delete(id as string);
-    turn.chunks.end(type === 'failed' ? revive(error) : undefined);
+    turn.chunks.end(type === 'failed' ? fromServerError(error) : undefined);
   }
 
   return {

@@ -3,7 +3,7 @@ import { ChatError, describeThrown } from '../../../core/errors';
 import type { HeldGrant } from '../session/types';
 import { badResponse, cutOff, loggable, statusError } from './errors';
 import type { HttpOptions, HttpRequest } from './options';
-import { createWatchdog, type Watchdog } from './idle-timeout';
+import { createIdleTimeout, type IdleTimeout } from './idle-timeout';
 
 const DEFAULT_TIMEOUT = 120_000;
 const MAX_ERROR_LENGTH = 16_000;
@@ -18,13 +18,13 @@ async function open(
   http: HttpOptions,
   request: HttpRequest,
   options: SendOptions,
-  watchdog: Watchdog,
+  idleTimeout: IdleTimeout,
   grant?: HeldGrant,
 ) {
   const { url = http.url, body, ...init } = request;
   const headers = new Headers(init.headers);
   if (!isRawBody(body) && !headers.has('content-type')) headers.set('content-type', 'application/json');
-  const added = await watchdog.wait(
+  const added = await idleTimeout.wait(
     typeof http.headers === 'function' ? http.headers(options) : http.headers,
   );
   for (const more of [grant?.headers, added])
@@ -35,12 +35,12 @@ async function open(
     ...init,
     headers,
     body: isRawBody(body) ? body : JSON.stringify(body),
-    signal: watchdog.signal,
+    signal: idleTimeout.signal,
   };
   try {
-    return await watchdog.wait((http.fetch ?? fetch)(url, whole));
+    return await idleTimeout.wait((http.fetch ?? fetch)(url, whole));
   } catch (cause) {
-    if (watchdog.signal.aborted || cause instanceof ChatError) throw cause;
+    if (idleTimeout.signal.aborted || cause instanceof ChatError) throw cause;
     const why = describeThrown(cause).replace(url, loggable(url));
     throw new ChatError(
       `Could not reach ${loggable(url)} (${why}). Check the address, the network and the server's CORS headers.`,
@@ -49,20 +49,20 @@ async function open(
   }
 }
 
-async function* decode(response: Response, watchdog: Watchdog): AsyncGenerator<string> {
+async function* decode(response: Response, idleTimeout: IdleTimeout): AsyncGenerator<string> {
   const reader = response.body?.getReader();
   if (!reader) return;
   // The decoder drops a byte-order mark, and holds half a character until the rest comes.
   const decoder = new TextDecoder();
   try {
     for (;;) {
-      const { done, value } = await watchdog.wait(reader.read());
+      const { done, value } = await idleTimeout.wait(reader.read());
       const text = decoder.decode(value, { stream: !done });
       if (text) yield text;
       if (done) return;
     }
   } catch (cause) {
-    throw watchdog.signal.aborted ? cause : cutOff('The connection broke in mid-reply', cause);
+    throw idleTimeout.signal.aborted ? cause : cutOff('The connection broke in mid-reply', cause);
   } finally {
     reader.cancel().catch(() => {});
   }
@@ -109,12 +109,12 @@ export async function* fetchText(
 ): AsyncGenerator<string> {
   options.signal.throwIfAborted();
   const url = request.url ?? http.url;
-  const watchdog = createWatchdog(options.signal, http.timeout ?? DEFAULT_TIMEOUT, loggable(url));
+  const idleTimeout = createIdleTimeout(options.signal, http.timeout ?? DEFAULT_TIMEOUT, loggable(url));
 
   async function ask(grant?: HeldGrant) {
-    const response = await open(http, request, options, watchdog, grant);
+    const response = await open(http, request, options, idleTimeout, grant);
     if (response.ok) return response;
-    const body = await readErrorBody(decode(response, watchdog));
+    const body = await readErrorBody(decode(response, idleTimeout));
     options.signal.throwIfAborted();
     throw statusError(url, response, body);
   }
@@ -124,8 +124,8 @@ export async function* fetchText(
     if (/^\s*(text\/html|application\/xhtml)/i.test(response.headers.get('content-type') ?? '')) {
       throw webPage(url);
     }
-    yield* refusePage(decode(response, watchdog), url);
+    yield* refusePage(decode(response, idleTimeout), url);
   } finally {
-    watchdog.release();
+    idleTimeout.release();
   }
 }

@@ -3,7 +3,7 @@ import { ChatError } from '../../../core/errors';
 export const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Ends a request on an abort or a long silence, even if a custom `fetch` ignores its signal. */
-export function createWatchdog(outer: AbortSignal, timeout: number, address: string) {
+export function createIdleTimeout(outer: AbortSignal, timeout: number, address: string) {
   const controller = new AbortController();
   const { signal } = controller;
   const passOn = () => controller.abort(outer.reason);
@@ -38,4 +38,4 @@ export function createWatchdog(outer: AbortSignal, timeout: number, address: str
   };
 }
 
-export type Watchdog = ReturnType<typeof createWatchdog>;
+export type IdleTimeout = ReturnType<typeof createIdleTimeout>;

@@ -44,7 +44,7 @@ export function checkHttpOptions(backend: string, http: HttpOptions): void {
 }
 
 /** The address of `names` below `url`, with its query kept. */
-export const under = (url: string, ...names: string[]) =>
+export const joinUrl = (url: string, ...names: string[]) =>
   url.replace(/\/?(?=[?#]|$)/, () => `/${names.map(encodeURIComponent).join('/')}`);
 
 /** The caller's own fields for a request's body. */

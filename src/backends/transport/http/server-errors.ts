@@ -25,7 +25,7 @@ const MEANINGS = new Map<unknown, string>([
 ]);
 
 /** A server's account of a failure, as an error. `known` is what HTTP has already said of it. */
-export function revive(failure: unknown, known?: ChatError): ChatError {
+export function fromServerError(failure: unknown, known?: ChatError): ChatError {
   const { code, message, publicMessage, retryAfter }: JsonObject = isObject(failure) ? failure : {};
   const said =
     typeof message === 'string'
@@ -42,5 +42,5 @@ export function revive(failure: unknown, known?: ChatError): ChatError {
 /** Adds what the body of an HTTP error says, if it is `{ error: { code, publicMessage, retryAfter } }`. */
 export function withPublicMessage(thrown: unknown): unknown {
   const body = thrown instanceof ChatError && thrown.status ? thrown.cause : undefined;
-  return isObject(body) ? revive(body.error, thrown as ChatError) : thrown;
+  return isObject(body) ? fromServerError(body.error, thrown as ChatError) : thrown;
 }

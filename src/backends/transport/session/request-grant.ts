@@ -4,7 +4,7 @@ import { fetchText } from '../http/fetch-text';
 import { readWhole } from '../http/frames';
 import type { HttpRequest } from '../http/options';
 import { withPublicMessage } from '../http/server-errors';
-import { createWatchdog } from '../http/idle-timeout';
+import { createIdleTimeout } from '../http/idle-timeout';
 import { isObject, parseJson } from '../../shared/json';
 import { readMessage } from '../../shared/read-message';
 import type { Grant, HeldGrant, SessionOptions, SessionRequest } from './types';
@@ -31,11 +31,11 @@ async function inTime<Result>(
   work: (options: SendOptions) => Result | Promise<Result>,
 ) {
   options.signal.throwIfAborted();
-  const watchdog = createWatchdog(options.signal, timeout, `\`${name}\``);
+  const idleTimeout = createIdleTimeout(options.signal, timeout, `\`${name}\``);
   try {
-    return await watchdog.wait(work({ ...options, signal: watchdog.signal }));
+    return await idleTimeout.wait(work({ ...options, signal: idleTimeout.signal }));
   } finally {
-    watchdog.release();
+    idleTimeout.release();
   }
 }
 

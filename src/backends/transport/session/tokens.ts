@@ -1,6 +1,6 @@
 import type { Contact, SendOptions } from '../../../core/contract';
 import { ChatError } from '../../../core/errors';
-import { perSession, scopeOf, unlessAborted } from '../../shared/per-session';
+import { perSession, linkedAbortController, unlessAborted } from '../../shared/per-session';
 import { call, hold, isToken, newsIn, requestGrant } from './request-grant';
 import type { HeldGrant, SessionOptions, SessionTokens } from './types';
 
@@ -51,7 +51,7 @@ export function sessionTokens(config: SessionOptions): SessionTokens {
 
   async function renew(held: Held, options: SendOptions) {
     // Other calls may be waiting too, so it ends with the session and not with the call that began it.
-    const scope = scopeOf({ session: options.session });
+    const scope = linkedAbortController({ session: options.session });
     try {
       const grant = await requestGrant(config, { ...options, signal: scope.signal }, held.last);
       const news = newsIn(grant, Boolean(held.last));

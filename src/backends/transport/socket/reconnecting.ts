@@ -3,7 +3,7 @@ import { warn } from '../../../core/dev';
 import { ChatError, describeThrown } from '../../../core/errors';
 import type { MessageInput } from '../../../core/message';
 import { LONGEST_TIMER } from '../http/idle-timeout';
-import { scopeOf } from '../../shared/per-session';
+import { linkedAbortController } from '../../shared/per-session';
 import { createQueue } from './async-queue';
 
 export interface RetryOptions {
@@ -79,7 +79,7 @@ export function reconnecting<TurnOptions = unknown>(
       };
       cameOnline = false;
       show('connecting');
-      const attempt = scopeOf(options);
+      const attempt = linkedAbortController(options);
       try {
         await open(link, { ...options, signal: attempt.signal });
       } catch (thrown) {
@@ -108,7 +108,7 @@ export function reconnecting<TurnOptions = unknown>(
   }
 
   return async function* (options) {
-    const scope = scopeOf(options);
+    const scope = linkedAbortController(options);
     const events = createQueue<ConnectionEvent>();
     scope.signal.addEventListener('abort', () => events.end());
     keepOpen({ ...options, signal: scope.signal }, events.push).then(() => events.end(), events.end);

@@ -2,7 +2,7 @@ import { warn } from '../../../core/dev';
 import { ChatError, describeThrown } from '../../../core/errors';
 import { loggable } from '../http/errors';
 import { MAX_FRAME_LENGTH } from '../http/frames';
-import { revive } from '../http/server-errors';
+import { fromServerError } from '../http/server-errors';
 import { isObject, parseJson, type JsonObject } from '../../shared/json';
 
 export interface SocketOptions {
@@ -90,7 +90,7 @@ export function runSocket(config: SocketOptions, signal: AbortSignal, listener: 
         clearTimeout(deadline);
         deadline = undefined;
       }
-      if (frame.type === 'failed' && frame.id === undefined) end(revive(frame.error));
+      if (frame.type === 'failed' && frame.id === undefined) end(fromServerError(frame.error));
       else if (frame.type === 'ready' && !isReady) onReady();
       else listener.frame(frame);
     };

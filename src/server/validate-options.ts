@@ -1,5 +1,5 @@
 import type { Identity } from '../core/contract';
-import { Refusal } from './failure';
+import { RequestError } from './errors';
 
 /** What both handlers accept. */
 export interface TurnRules<TurnOptions> {
@@ -34,17 +34,18 @@ export function toIdentity(verdict: unknown): Identity | undefined {
 }
 
 /** A model adapter copies options into its request, so unchecked ones would let a visitor pick the model. */
-export async function acceptOptions<TurnOptions>(
+export async function parseTurnOptions<TurnOptions>(
   given: unknown,
   { parseOptions }: TurnRules<TurnOptions>,
   report: (error: unknown) => void,
 ) {
   if (given == null) return undefined;
-  if (!parseOptions) throw new Refusal('This handler takes no per-turn options. Give it `parseOptions`.');
+  if (!parseOptions)
+    throw new RequestError('This handler takes no per-turn options. Give it `parseOptions`.');
   try {
     return await parseOptions(given);
   } catch (error) {
     report(error);
-    throw new Refusal("`parseOptions` refused this turn's options. The cause is in the server's log.");
+    throw new RequestError("`parseOptions` refused this turn's options. The cause is in the server's log.");
   }
 }

@@ -1,7 +1,7 @@
 import type { Chunk } from '../core/chunk';
 import type { Identity } from '../core/contract';
 import { ChatError } from '../core/errors';
-import { Refusal } from './failure';
+import { RequestError } from './errors';
 import { shape, type Check } from './shape';
 import type { ReplyStore } from './socket/reply-store';
 import { createRuns, type Frame } from './socket/runs';
@@ -11,7 +11,7 @@ const MAX_ID_LENGTH = 128;
 
 const id: Check = (value, path) => {
   if (typeof value === 'string' && value.length <= MAX_ID_LENGTH) return value;
-  throw new Refusal(`\`${path}\` must be a string of at most ${MAX_ID_LENGTH} characters.`);
+  throw new RequestError(`\`${path}\` must be a string of at most ${MAX_ID_LENGTH} characters.`);
 };
 const checkOrder = shape({}, { replyId: id, resume: id, stop: id });
 

@@ -2,7 +2,7 @@ import { ChatError, type ChatErrorCode } from '../core/errors';
 import type { MessageError } from '../core/message';
 
 /** A fault in the request itself. Its message is ours, and is safe to send. */
-export class Refusal extends Error {
+export class RequestError extends Error {
   readonly status: number;
 
   constructor(message: string, status = 400) {
@@ -31,19 +31,19 @@ export function discloseUpstream(thrown: unknown): MessageError {
   return error.code === 'offline' || error.code === 'unauthorized' ? { ...error, code: 'server' } : error;
 }
 
-export const describeRefusal = ({ status, message }: Refusal) => ({
+export const describeRequestError = ({ status, message }: RequestError) => ({
   code: status === 413 ? 'message-too-long' : 'server',
   message,
 });
 
 /** A refusal that was meant, and so is nothing for the log. */
 export const isExpected = (thrown: unknown) =>
-  thrown instanceof Refusal || (thrown instanceof ChatError && thrown.code in STATUSES);
+  thrown instanceof RequestError || (thrown instanceof ChatError && thrown.code in STATUSES);
 
 export function errorResponse(thrown: unknown): Response {
-  if (thrown instanceof Refusal) {
+  if (thrown instanceof RequestError) {
     const { status } = thrown;
-    const error = describeRefusal(thrown);
+    const error = describeRequestError(thrown);
     return Response.json({ error }, { status, headers: status === 405 ? { allow: 'POST' } : {} });
   }
   const error = disclose(thrown);
