@@ -14,7 +14,10 @@ export default defineConfig({
   plugins: [
     {
       name: 'embed-code',
-      resolveId: { filter: { id: /^\.\/code$/ }, handler: () => ({ id: './code.js', external: true }) },
+      resolveId: {
+        filter: { id: /^\.\/chat-code$/ },
+        handler: () => ({ id: './chat-code.js', external: true }),
+      },
     },
   ],
   platform: 'neutral',

@@ -13,20 +13,22 @@ const files = [...app.files, ...frame.files];
 if (new Set(files.map(({ name }) => name)).size < files.length)
   throw new Error('Two compiled files have one name.');
 
-/** What takes the place of src/embed/code.ts, given code that declares `fetchFile`. */
-const codeModule = (declaration) => `import { mainFile } from ${JSON.stringify(source('files/main-file.ts'))};
+/** What takes the place of src/embed/loader/chat-code.ts, given code that declares `fetchFile`. */
+const codeModule = (
+  declaration,
+) => `import { mainFile } from ${JSON.stringify(source('loader/main-file.ts'))};
 ${declaration}
 export const fetchApp = mainFile(${JSON.stringify(app.ref)}, fetchFile);
 export const fetchFrame = /* @__PURE__ */ mainFile(${JSON.stringify(frame.ref)}, fetchFile);`;
 
 const withCode = (code) => ({
   name: 'code',
-  load: (id) => (id === source('code.ts') ? code : undefined),
-  resolveId: (id) => (id === './files/index.js' ? { id, external: true } : undefined),
+  load: (id) => (id === source('loader/chat-code.ts') ? code : undefined),
+  resolveId: (id) => (id === '../files/index.js' ? { id, external: true } : undefined),
 });
 
 async function script(entry) {
-  const checking = JSON.stringify(source('files/fetch-checked.ts'));
+  const checking = JSON.stringify(source('loader/fetch-checked.ts'));
   const plugin = withCode(codeModule(`import { fetchChecked as fetchFile } from ${checking};`));
   const [{ code }] = await bundle(source(entry), [plugin], { format: 'iife' });
   // In ASCII, since a page that is not UTF-8 would read a classic script in its own encoding.
@@ -37,16 +39,16 @@ async function script(entry) {
 async function bundlerCode() {
   const plugin = withCode(
     codeModule(
-      "const fetchFile = async (name) => (await (await import('./files/index.js')).default[name]()).default;",
+      "const fetchFile = async (name) => (await (await import('../files/index.js')).default[name]()).default;",
     ),
   );
-  const [{ code }] = await bundle(source('code.ts'), [plugin], { format: 'esm', minify: false });
+  const [{ code }] = await bundle(source('loader/chat-code.ts'), [plugin], { format: 'esm', minify: false });
   const imports = files.map(({ name, path }) => `  '${name}': () => import('../${path}'),`);
-  return { 'code.js': code, 'files/index.js': `export default {\n${imports.join('\n')}\n};\n` };
+  return { 'loader/chat-code.js': code, 'files/index.js': `export default {\n${imports.join('\n')}\n};\n` };
 }
 
 const checked = {
-  'embed.js': await script('script.ts'),
+  'embed.js': await script('loader/script.ts'),
   'frame.js': await script('frame/guest.ts'),
   ...Object.fromEntries(files.map(({ path, code }) => [path, code])),
 };
@@ -55,7 +57,7 @@ const integrity = Object.fromEntries(
 );
 
 await rm(join(folder, 'files'), { recursive: true, force: true });
-await mkdir(join(folder, 'files'), { recursive: true });
+for (const name of ['files', 'loader']) await mkdir(join(folder, name), { recursive: true });
 const written = {
   ...checked,
   ...(await bundlerCode()),

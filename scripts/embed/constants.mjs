@@ -11,7 +11,7 @@ const read = (path) => readFile(new URL(path, root), 'utf8');
 
 /** The launcher's rules, with only the light and dark values that they read. */
 async function launcherCss(roles) {
-  const input = [tailwindTheme(roles), await read('src/embed/launcher.css')].join('\n');
+  const input = [tailwindTheme(roles), await read('src/embed/loader/launcher.css')].join('\n');
   const own = (await compile(input, { base: fileURLToPath(root), onDependency() {} })).build([]);
   const modes = postcss.parse(modeRules(roles));
   modes.walkDecls((declaration) => {

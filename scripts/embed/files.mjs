@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { bundle, shrink, source } from './bundle.mjs';
-import { standIns } from './stand-ins.mjs';
+import { shims } from './shims.mjs';
 
 export const hashOf = (code) => createHash('sha256').update(code).digest('base64');
 
@@ -11,11 +11,11 @@ const waitFor = (file) =>
   new RegExp(String.raw`Promise\.resolve\(\)(?=\.then\(\(\)=>[\w$.(]*require\(.\./${file}.\))`, 'g');
 
 /**
- * Compiles one entry and all that it may fetch, in the form that src/embed/files/link.ts links. Each
+ * Compiles one entry and all that it may fetch, in the form that src/embed/loader/link.ts links. Each
  * file holds the hashes of those that it loads, so the loader's own hash vouches for every one.
  */
 export async function compileFiles(entry, path) {
-  const output = await bundle({ [entry]: source(path) }, [standIns()], {
+  const output = await bundle({ [entry]: source(path) }, [shims()], {
     format: 'cjs',
     chunkFileNames: '[name].js',
     minifyInternalExports: true,
@@ -47,7 +47,7 @@ export async function compileFiles(entry, path) {
 
   /** The entry's file holds the linker, and everything that the entry needs from the start. */
   async function mainModule() {
-    const [linker] = await bundle(source('files/link.ts'), [], { format: 'esm', minify: false });
+    const [linker] = await bundle(source('loader/link.ts'), [], { format: 'esm', minify: false });
     const factories = [];
     for (const name of withNeeds(entry)) factories.push(`"${name}": ${await factoryOf(name)}`);
     return `${linker.code.replace(/export \{.*/, '')}

@@ -2,7 +2,7 @@ import type { SendInput } from '../core/chat/types';
 import type { ConsentRecord, Contact, Identity, PageContext } from '../core/contract';
 import type { ChatErrorCode } from '../core/errors';
 import type { Choice, Message } from '../core/message';
-import type { EmbedOptions } from './options';
+import type { EmbedOptions } from './options/types';
 
 export interface EmbedError {
   /** `setup` is a wrong option, or a file or frame that did not load. */
@@ -61,6 +61,6 @@ export interface EmbedHandle {
 export interface EmbedGlobal extends EmbedHandle {
   /** Adds a chat to `element`, by default the body. An element that declares one takes the options. */
   init: (options: EmbedOptions & { element?: Element | string }) => EmbedHandle;
-  /** Runs `call`. Before the script has loaded, an array can stand in: `(window.Confab ||= []).push(call)`. */
+  /** Runs `call`. Before the script has loaded, use an array: `(window.Confab ||= []).push(call)`. */
   push: (call: (confab: EmbedGlobal) => void) => void;
 }

@@ -3,8 +3,8 @@ import { useEffect, useRef, useState, type RefCallback } from 'react';
 import { useLatest } from '../internal/hooks/use-latest';
 import { useStable } from '../internal/hooks/use-stable';
 import type { EmbedHandle } from './handle';
-import { mount } from './mount';
-import type { EmbedOptions } from './options';
+import { mount } from './loader/mount';
+import type { EmbedOptions } from './options/types';
 
 export interface ChatFrameOptions extends Omit<EmbedOptions, 'sendMessage' | 'components'> {
   frameUrl: string;

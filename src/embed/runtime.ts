@@ -1,5 +1,5 @@
 import type { EmbedEvents, EmbedHandle } from './handle';
-import type { EmbedOptions } from './options';
+import type { EmbedOptions } from './options/types';
 
 /** The calls that only a running chat can answer. */
 export const ACTIONS = [
@@ -17,10 +17,10 @@ export type Action = (typeof ACTIONS)[number];
 export type Emit = <Name extends keyof EmbedEvents>(name: Name, detail?: EmbedEvents[Name]) => void;
 
 /** Where a chat is drawn. */
-export interface Stage {
+export interface ChatHost {
   /** Empty, and without a box. */
   container: HTMLElement;
-  /** Adds styles that last as long as the stage. */
+  /** Adds styles that last as long as the chat. */
   adopt: (css: string) => void;
   emit: Emit;
   /** By event name. */
@@ -28,7 +28,7 @@ export interface Stage {
   signal: AbortSignal;
 }
 
-/** A running chat, in the page or behind a frame. It ends when its stage's signal aborts. */
+/** A running chat, in the page or behind a frame. It ends when its host's signal aborts. */
 export interface Runtime extends Pick<EmbedHandle, Action> {
   /** Takes all of the options. */
   update: (options: EmbedOptions) => void;
@@ -37,4 +37,4 @@ export interface Runtime extends Pick<EmbedHandle, Action> {
 }
 
 /** Resolves once the chat is drawn. */
-export type Start = (stage: Stage, options: EmbedOptions) => Promise<Runtime>;
+export type Start = (chatHost: ChatHost, options: EmbedOptions) => Promise<Runtime>;

@@ -1,7 +1,7 @@
 import type { HttpOptions } from '../../backends/transport/http/options';
 import { remote } from '../../backends/adapters/remote';
 import type { SendMessage } from '../../core/contract';
-import type { EmbedOptions } from '../options';
+import type { EmbedOptions } from '../options/types';
 
 type Config = HttpOptions & { model: string };
 type Protocol = NonNullable<EmbedOptions['protocol']>;

@@ -1,7 +1,7 @@
 import type { ChatOptions } from '../../core/chat/types';
-import type { EmbedOptions } from '../options';
+import type { EmbedOptions } from '../options/types';
 import { endpointBackend } from './backend';
-import { failOnSilence, type createThrottle } from './pace';
+import { failOnSilence, type createThrottle } from './backend-limits';
 
 function identityOf({ identity, credentials }: EmbedOptions): ChatOptions['identity'] {
   if (typeof identity !== 'object' || !identity?.verify) return identity;

@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef } from 'react';
 import { defineComponent, defineTool, type ToolDefinition } from '../../core/tools/define';
 import type { ToolFormProps } from '../../core/tools/types';
 import { useLatest } from '../../internal/hooks/use-latest';
-import type { EmbedComponent, EmbedTool } from '../options';
+import type { EmbedComponent, EmbedTool } from '../options/types';
 
 /** Lends an element to the host's code, which draws again only when `data` says something else. */
 function Drawn({ draw, data }: { draw: (node: HTMLElement) => unknown; data: unknown }) {

@@ -4,13 +4,13 @@ import { createRoot } from 'react-dom/client';
 import { createChat } from '../../core/chat/create-chat';
 import { describeThrown, type ChatError } from '../../core/errors';
 import type { EmbedError } from '../handle';
-import type { EmbedOptions } from '../options';
+import type { EmbedOptions } from '../options/types';
 import type { Start } from '../runtime';
 import { chatOptionsFor } from './chat-options';
-import { keepKeysIn } from './keep-keys';
-import { createThrottle } from './pace';
+import { isolateKeys } from './isolate-keys';
+import { createThrottle } from './backend-limits';
 import { presetFor } from './preset';
-import { settleOptions } from '../settle-options';
+import { validateOptions } from '../options/validate-options';
 
 // The widget would fetch this on demand. Here the visitor has asked already, and one file is smaller than two.
 export { WidgetPanel } from '../../presets/widget-panel';
@@ -26,10 +26,10 @@ function inOurWords({ code, message, status }: ChatError): EmbedError {
 /** Runs a chat in this document. */
 export const start: Start = async ({ container, adopt, emit, listeners, signal }, given) => {
   const logged = new Set<string>();
-  const first = settleOptions(given, logged, listeners);
+  const first = validateOptions(given, logged, listeners);
   const throttle = createThrottle();
   // A send would stop the reply before it, so sends take turns, and so does the context that they carry.
-  let lane = { end: Promise.resolve() as Promise<unknown> };
+  let sendQueue = { end: Promise.resolve() as Promise<unknown> };
   const chat = createChat({
     ...(await chatOptionsFor(first, throttle)),
     onOpenChange: (isOpen) => emit(isOpen ? 'open' : 'close'),
@@ -38,7 +38,7 @@ export const start: Start = async ({ container, adopt, emit, listeners, signal }
     onIdentity: (identity) => emit('identity', identity),
     onConsent: (record) => emit('consent', record),
     // What was waiting its turn was the last person's.
-    onReset: () => (lane = { end: Promise.resolve() }),
+    onReset: () => (sendQueue = { end: Promise.resolve() }),
   });
   const preset = await presetFor(first, container, chat);
   signal.throwIfAborted();
@@ -49,7 +49,7 @@ export const start: Start = async ({ container, adopt, emit, listeners, signal }
     chat.dispose();
   });
   adopt(stylesheet);
-  keepKeysIn(container, signal);
+  isolateKeys(container, signal);
   flushSync(() => root.render(preset));
 
   let shown = given;
@@ -72,9 +72,9 @@ export const start: Start = async ({ container, adopt, emit, listeners, signal }
 
   const inTurn = <Argument>(action: (argument: Argument) => Promise<void> | void) =>
     inOrder((argument: Argument) => {
-      const joined = lane;
+      const joined = sendQueue;
       const result = joined.end.then(() =>
-        joined === lane && !signal.aborted ? action(argument) : undefined,
+        joined === sendQueue && !signal.aborted ? action(argument) : undefined,
       );
       joined.end = result.catch(() => {});
       return result;
@@ -94,7 +94,7 @@ export const start: Start = async ({ container, adopt, emit, listeners, signal }
       if (options === shown) return;
       shown = options;
       updating = updating
-        .then(() => apply(settleOptions(options, logged)))
+        .then(() => apply(validateOptions(options, logged)))
         .catch((thrown: unknown) => emit('error', { code: 'setup', message: describeThrown(thrown) }));
     },
   };

@@ -3,8 +3,8 @@ import type { Locale } from '../../i18n/en';
 import { directionOf } from '../../i18n/locale';
 import { ChatWidget } from '../../presets/chat-widget';
 import type { PresetProps } from '../../presets/preset-props';
-import type { EmbedOptions } from '../options';
-import { languageOf } from '../surroundings';
+import type { EmbedOptions } from '../options/types';
+import { languageOf } from '../options/page-defaults';
 
 const LOCALES: Record<string, () => Promise<Record<string, Locale>>> = {
   ar: () => import('../../i18n/locales/ar'),

@@ -1,12 +1,12 @@
 // The entry of frame.js: the frame's end of iframe mode.
-import { fetchApp } from '../code';
-import type { EmbedOptions } from '../options';
+import { fetchApp } from '../loader/chat-code';
+import type { EmbedOptions } from '../options/types';
 import { ACTIONS, type Emit, type Runtime } from '../runtime';
-import { createStage } from '../stage';
-import { FRAME_CSS, watchFootprint } from './footprint';
-import { imitateOutside } from './imitate-outside';
-import type { FrameOptions, Outside } from './shared';
-import { openWire } from './wire';
+import { createContainer } from '../loader/container';
+import { FRAME_CSS, watchFrameSize } from './frame-size';
+import { mirrorPage } from './mirror-page';
+import type { FrameOptions, PageState } from './types';
+import { openRpc } from './rpc';
 
 const ALLOW_LIST = 'confab-allowed-origins';
 
@@ -27,11 +27,11 @@ function allowedOrigins(): string[] {
 }
 
 const { signal } = new AbortController();
-const follow = imitateOutside();
+const follow = mirrorPage();
 let runtime: Runtime | undefined;
 let measure: (() => Promise<void>) | undefined;
 
-function revive({ headers, tools, ...options }: FrameOptions): EmbedOptions {
+function fromFrameOptions({ headers, tools, ...options }: FrameOptions): EmbedOptions {
   return {
     ...options,
     headers:
@@ -46,33 +46,34 @@ function revive({ headers, tools, ...options }: FrameOptions): EmbedOptions {
   };
 }
 
-async function start(options: FrameOptions, outside: Outside) {
-  follow(outside);
+async function start(options: FrameOptions, pageState: PageState) {
+  follow(pageState);
   document.documentElement.lang = options.locale ?? 'en';
   const emit: Emit = (name, detail) => void call('emit', name, detail);
-  const stage = { ...createStage(document.body, { shadow: false }, signal), emit };
-  stage.adopt('html, body { height: 100%; margin: 0; overflow: hidden }');
-  runtime = await (await fetchApp()).start(stage, revive(options));
+  const chatHost = { ...createContainer(document.body, { shadow: false }, signal), emit };
+  chatHost.adopt('html, body { height: 100%; margin: 0; overflow: hidden }');
+  runtime = await (await fetchApp()).start(chatHost, fromFrameOptions(options));
   if (options.mode === 'inline') return;
-  stage.adopt(FRAME_CSS);
-  measure = watchFootprint(stage.container, (footprint) => void call('place', footprint));
+  chatHost.adopt(FRAME_CSS);
+  measure = watchFrameSize(chatHost.container, (frameSize) => void call('place', frameSize));
   await measure();
 }
 
-const call = openWire({
+const call = openRpc({
   peer: () => (window.parent === window ? null : window.parent),
   origins: allowedOrigins(),
   signal,
-  onStranger: (origin) => `${origin} may not use this frame. Add it to the ${ALLOW_LIST} tag in frame.html.`,
+  onForbiddenOrigin: (origin) =>
+    `${origin} may not use this frame. Add it to the ${ALLOW_LIST} tag in frame.html.`,
   methods: {
     ...Object.fromEntries(
       [...ACTIONS, 'type' as const].map((name) => [name, (argument: never) => runtime?.[name](argument)]),
     ),
     greet() {},
     start,
-    update(options: FrameOptions, outside: Outside) {
-      follow(outside);
-      runtime?.update(revive(options));
+    update(options: FrameOptions, pageState: PageState) {
+      follow(pageState);
+      runtime?.update(fromFrameOptions(options));
       void measure?.();
     },
   },

@@ -4,21 +4,21 @@ import { focusedElement, isCaptured } from '../../internal/focus/ancestors';
 import { makeSheet, PHONE } from '../../internal/overlay/sheet';
 import { DEFAULT_TITLE, THEME_VARIABLES } from '../built.generated';
 import type { EmbedEvents } from '../handle';
-import type { EmbedOptions } from '../options';
-import { ACTIONS, type Runtime, type Stage, type Start } from '../runtime';
-import { settleOptions } from '../settle-options';
-import { toFrameOptions } from './portable';
-import type { Footprint, Outside } from './shared';
-import { openWire } from './wire';
+import type { EmbedOptions } from '../options/types';
+import { ACTIONS, type Runtime, type ChatHost, type Start } from '../runtime';
+import { validateOptions } from '../options/validate-options';
+import { toFrameOptions } from './frame-options';
+import type { FrameSize, PageState } from './types';
+import { openRpc } from './rpc';
 
 /** How long a frame has to load, and then to show that it is ours. */
-const PATIENCE_MS = { load: 30_000, greet: 5_000 };
+const TIMEOUT_MS = { load: 30_000, greet: 5_000 };
 // A frame whose colour scheme differs from its page's gets an opaque background.
 const BASE = 'all:initial;visibility:inherit;display:block;color-scheme:light dark;';
 const SHEET =
   'inset:var(--_confab-visible-top,0px) 0 auto;width:100%;height:var(--_confab-visible-height,100%)';
 
-function lookOutside(container: Element): Outside {
+function readPageState(container: Element): PageState {
   const style = getComputedStyle(container);
   const variables = THEME_VARIABLES.map((name) => [name, style.getPropertyValue(name)] as const);
   return {
@@ -37,26 +37,26 @@ function isOnLeft({ position = 'bottom-end', locale }: EmbedOptions, pageDirecti
 }
 
 async function connect(
-  { container, emit, listeners }: Stage,
+  { container, emit, listeners }: ChatHost,
   given: EmbedOptions,
   signal: AbortSignal,
 ): Promise<Runtime> {
   const logged = new Set<string>();
-  let options = settleOptions(given, logged, listeners);
+  let options = validateOptions(given, logged, listeners);
   const address = new URL(options.frameUrl ?? '', document.baseURI);
   const frame = document.createElement('iframe');
   const isInline = options.mode === 'inline';
-  let outside = lookOutside(container);
-  let footprint: Footprint = { width: 1, height: 1 };
+  let pageState = readPageState(container);
+  let frameSize: FrameSize = { width: 1, height: 1 };
   let opener: Element | null = null;
   let leaveSheet: (() => void) | undefined;
 
-  function place(next = footprint) {
-    footprint = next;
+  function place(next = frameSize) {
+    frameSize = next;
     frame.title = options.title ?? options.labels?.title ?? DEFAULT_TITLE;
     if (isInline) return void (frame.style.cssText = `${BASE}width:100%;height:100%`);
     if (next === 'sheet' && leaveSheet) return;
-    const corner = `${options.position?.split('-')[0]}:0;${isOnLeft(options, outside.dir) ? 'left' : 'right'}:0`;
+    const corner = `${options.position?.split('-')[0]}:0;${isOnLeft(options, pageState.dir) ? 'left' : 'right'}:0`;
     const box =
       next === 'sheet'
         ? SHEET
@@ -66,7 +66,7 @@ async function connect(
     leaveSheet = next === 'sheet' ? makeSheet(frame) : undefined;
   }
 
-  const call = openWire({
+  const call = openRpc({
     peer: () => frame.contentWindow,
     origins: [address.origin],
     signal,
@@ -84,9 +84,9 @@ async function connect(
     },
   });
   const tell = async (name: string) => {
-    options = settleOptions(given, logged);
-    outside = lookOutside(container);
-    return call(name, toFrameOptions(options, isOnLeft(options, outside.dir)), outside);
+    options = validateOptions(given, logged);
+    pageState = readPageState(container);
+    return call(name, toFrameOptions(options, isOnLeft(options, pageState.dir)), pageState);
   };
   const report = ({ message }: Error) => emit('error', { code: 'setup', message });
   const refresh = () => void tell('update').catch(report);
@@ -110,12 +110,12 @@ async function connect(
   await new Promise((resolve, reject) => {
     const silent = `${address.href} did not answer. Check that frame-url names frame.html, and that it may be framed.`;
     const allow = (time: number) => (timer = setTimeout(() => reject(new Error(silent)), time));
-    allow(PATIENCE_MS.load);
+    allow(TIMEOUT_MS.load);
     signal.addEventListener('abort', resolve);
     // A frame that is moved loads again, and then starts again.
     frame.onload = () => {
       clearTimeout(timer);
-      allow(PATIENCE_MS.greet);
+      allow(TIMEOUT_MS.greet);
       call('greet')
         .finally(() => clearTimeout(timer))
         .then(() => tell('start'))
@@ -143,11 +143,11 @@ async function connect(
   };
 }
 
-export const start: Start = (stage, options) => {
+export const start: Start = (chatHost, options) => {
   // A frame that fails goes, so that the next try starts clean.
   const attempt = new AbortController();
-  stage.signal.addEventListener('abort', () => attempt.abort());
-  return connect(stage, options, attempt.signal).catch((error: unknown) => {
+  chatHost.signal.addEventListener('abort', () => attempt.abort());
+  return connect(chatHost, options, attempt.signal).catch((error: unknown) => {
     attempt.abort();
     throw error;
   });

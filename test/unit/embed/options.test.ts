@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { CHOICES } from '../../../src/embed/choices';
-import { endpointFault } from '../../../src/embed/endpoint';
-import { looksRight } from '../../../src/embed/looks-right';
-import { settleOptions } from '../../../src/embed/settle-options';
+import { CHOICES } from '../../../src/embed/options/choices';
+import { checkAddress } from '../../../src/embed/options/check-address';
+import { passesQuickCheck } from '../../../src/embed/loader/quick-check';
+import { validateOptions } from '../../../src/embed/options/validate-options';
 
 const PUBLIC_PAGE = 'https://shop.example.com/help';
 
@@ -18,18 +18,18 @@ describe('the address of an endpoint', () => {
     );
 
   test.each(PRIVATE)('%s is refused from a public page, unless allowed', (host) => {
-    expect(endpointFault(`http://${host}:8080/chat`, PUBLIC_PAGE)).toMatch(
+    expect(checkAddress(`http://${host}:8080/chat`, PUBLIC_PAGE)).toMatch(
       /private address.*allow-private-endpoint/,
     );
-    expect(endpointFault(`//${host}/chat`, PUBLIC_PAGE)).toMatch(/private address/);
-    expect(endpointFault(`http://${host}/chat`, PUBLIC_PAGE, true)).toBeUndefined();
-    expect(endpointFault(`http://${host}/chat`, 'http://localhost:3000/')).toBeUndefined();
+    expect(checkAddress(`//${host}/chat`, PUBLIC_PAGE)).toMatch(/private address/);
+    expect(checkAddress(`http://${host}/chat`, PUBLIC_PAGE, true)).toBeUndefined();
+    expect(checkAddress(`http://${host}/chat`, 'http://localhost:3000/')).toBeUndefined();
   });
 
   test.each([...PUBLIC.map((host) => `https://${host}/chat`), '/api/chat', 'chat?to=a@b.c'])(
     '%s is taken',
     (address) => {
-      expect(endpointFault(address, PUBLIC_PAGE)).toBeUndefined();
+      expect(checkAddress(address, PUBLIC_PAGE)).toBeUndefined();
     },
   );
 
@@ -40,19 +40,17 @@ describe('the address of an endpoint', () => {
     'ws://example.com',
     'http://',
     'localhost:3000',
-  ])('%s is not http(s)', (address) =>
-    expect(endpointFault(address, PUBLIC_PAGE, true)).toMatch(/http\(s\)/),
-  );
+  ])('%s is not http(s)', (address) => expect(checkAddress(address, PUBLIC_PAGE, true)).toMatch(/http\(s\)/));
 
   test.each(['https://a:b@example.com', 'https://a@example.com', 'https://:b@example.com'])(
     '%s holds credentials',
     (address) => {
-      expect(endpointFault(address, PUBLIC_PAGE, true)).toMatch(/no user name or password/);
+      expect(checkAddress(address, PUBLIC_PAGE, true)).toMatch(/no user name or password/);
     },
   );
 
   test('a path is judged by where the base element sends it', () => {
-    expect(endpointFault('/chat', PUBLIC_PAGE, false, 'http://10.0.0.1/')).toMatch(/private address/);
+    expect(checkAddress('/chat', PUBLIC_PAGE, false, 'http://10.0.0.1/')).toMatch(/private address/);
   });
 });
 
@@ -63,7 +61,7 @@ describe('options', () => {
     vi.spyOn(console, 'error').mockImplementation(() => {});
   });
   afterEach(() => void vi.unstubAllGlobals().restoreAllMocks());
-  const settle = (options) => settleOptions({ endpoint: '/chat', ...options }, new Set());
+  const validate = (options) => validateOptions({ endpoint: '/chat', ...options }, new Set());
 
   test.each([
     [{ consent: 'v2', privacyUrl: '/p' }, { consent: { version: 'v2', privacyUrl: '/p' } }],
@@ -79,17 +77,19 @@ describe('options', () => {
       { suggestions: '["A|B"]', history: '', timeout: '1000' },
       { suggestions: ['A|B'], history: true, timeout: 1000 },
     ],
-  ])('%j is read', (given, settled) => {
-    expect(settle(given)).toMatchObject(settled);
+  ])('%j is read', (given, expected) => {
+    expect(validate(given)).toMatchObject(expected);
     expect(console.error).not.toHaveBeenCalled();
   });
 
   test('a gate that is misspelt stays shut, and "false" allows nothing', () => {
-    expect(settle({ consent: '{', identity: 'nme' })).toMatchObject({
+    expect(validate({ consent: '{', identity: 'nme' })).toMatchObject({
       consent: { version: '1' },
       identity: true,
     });
-    expect(() => settle({ endpoint: 'http://10.0.0.1/', allowPrivateEndpoint: 'false' })).toThrow(/private/);
+    expect(() => validate({ endpoint: 'http://10.0.0.1/', allowPrivateEndpoint: 'false' })).toThrow(
+      /private/,
+    );
   });
 
   test.each([
@@ -98,19 +98,18 @@ describe('options', () => {
     [{ attachments: '{"upload":"http://10.0.0.1/"}' }, 'upload'],
     [{ identity: { verify: { sendUrl: '/send', verifyUrl: 'http://10.0.0.1/' } } }, 'verify-url'],
   ])('every address is checked: %j', (given, name) => {
-    expect(() => settle(given)).toThrow(new RegExp(`^${name} `));
+    expect(() => validate(given)).toThrow(new RegExp(`^${name} `));
   });
 
   test('the loader’s quick look agrees with the choices', () => {
     for (const name of ['mode', 'position', 'theme', 'protocol']) {
       for (const choice of CHOICES[name]) {
-        expect([choice, `${choice}s`].map((value) => looksRight({ endpoint: '/a', [name]: value }))).toEqual([
-          true,
-          false,
-        ]);
+        expect(
+          [choice, `${choice}s`].map((value) => passesQuickCheck({ endpoint: '/a', [name]: value })),
+        ).toEqual([true, false]);
       }
     }
     for (const endpoint of ['/a', 'a', 'http://localhost:3000', 'https://example.com/a?b=c@d'])
-      expect(looksRight({ endpoint })).toBe(true);
+      expect(passesQuickCheck({ endpoint })).toBe(true);
   });
 });

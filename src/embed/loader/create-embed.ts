@@ -1,10 +1,10 @@
-import { VERSION } from './built.generated';
-import type { EmbedError, EmbedHandle } from './handle';
-import type { EmbedOptions } from './options';
-import { run } from './run';
-import { ACTIONS, type Emit, type Runtime } from './runtime';
-import { createStage } from './stage';
-import { watchSurroundings, withSurroundings } from './surroundings';
+import { VERSION } from '../built.generated';
+import type { EmbedError, EmbedHandle } from '../handle';
+import type { EmbedOptions } from '../options/types';
+import { loadChat } from './load-chat';
+import { ACTIONS, type Emit, type Runtime } from '../runtime';
+import { createContainer } from './container';
+import { watchPage, withPageDefaults } from '../options/page-defaults';
 
 type Listener = (detail?: never) => void;
 
@@ -18,8 +18,8 @@ export function createEmbed(
   let listeners: Record<string, Set<Listener> | undefined> = {};
   let overrides: EmbedOptions = {};
   let shape: string, seen: string;
-  let stageEnd: AbortController | undefined;
-  let tell: ReturnType<typeof run> | undefined;
+  let lifetime: AbortController | undefined;
+  let tell: ReturnType<typeof loadChat> | undefined;
   let runtime: Runtime | undefined;
   let isReady = false;
   let isWanted = false;
@@ -45,16 +45,16 @@ export function createEmbed(
 
   function refresh(isForced?: boolean) {
     if (isDestroyed || !host.isConnected) return;
-    const options = withSurroundings({ ...readOptions(), ...overrides }, host);
+    const options = withPageDefaults({ ...readOptions(), ...overrides }, host);
     const [oldShape, oldSeen] = [shape, seen];
     shape = `${[options.mode, options.frameUrl, options.shadow]}`;
     seen = `${Object.values(options)}`;
     if (shape === oldShape) return (isForced || seen !== oldSeen) && tell?.(options);
-    stageEnd?.abort();
-    stageEnd = new AbortController();
+    lifetime?.abort();
+    lifetime = new AbortController();
     runtime = undefined;
-    tell = run(
-      { ...createStage(host, options, stageEnd.signal), emit, listeners },
+    tell = loadChat(
+      { ...createContainer(host, options, lifetime.signal), emit, listeners },
       options,
       onReady,
       handle.open,
@@ -82,7 +82,7 @@ export function createEmbed(
       listeners = {};
       runtime = undefined;
       observer.disconnect();
-      stageEnd?.abort();
+      lifetime?.abort();
       for (const call of queue.splice(0)) call();
       onDestroy();
     },
@@ -99,7 +99,7 @@ export function createEmbed(
       });
   }
 
-  const observer = watchSurroundings(host, refresh, handle.destroy);
+  const observer = watchPage(host, refresh, handle.destroy);
   refresh();
   return handle;
 }

@@ -1,7 +1,7 @@
-import { tokenStyle } from '../react/styling/token-style';
-import { LAUNCHER_ICON, LAUNCHER_LABELS } from './built.generated';
-import type { EmbedOptions } from './options';
-import { languageOf } from './surroundings';
+import { tokenStyle } from '../../react/styling/token-style';
+import { LAUNCHER_ICON, LAUNCHER_LABELS } from '../built.generated';
+import type { EmbedOptions } from '../options/types';
+import { languageOf } from '../options/page-defaults';
 
 export type LauncherState = 'closed' | 'loading' | 'failed';
 
@@ -16,7 +16,7 @@ function setAttributes(element: Element, attributes: Record<string, unknown>) {
 const addSvg = (parent: Element, name: string, attributes: Record<string, unknown>) =>
   setAttributes(parent.appendChild(document.createElementNS('http://www.w3.org/2000/svg', name)), attributes);
 
-/** Draws `button` as the Fab, which stands in for the chat until its code is wanted. */
+/** Draws `button` as the Fab, which is shown until its code is wanted. */
 export function drawLauncher(button: HTMLButtonElement, options: EmbedOptions, state: LauncherState): void {
   const { mode, position = 'bottom-end', theme, locale, labels, tokens = {} } = options;
   const language = languageOf(locale);

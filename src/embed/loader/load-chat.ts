@@ -1,8 +1,8 @@
-import { fetchApp, fetchFrame } from './code';
+import { fetchApp, fetchFrame } from './chat-code';
 import { drawLauncher, type LauncherState } from './launcher';
-import { looksRight } from './looks-right';
-import type { EmbedOptions } from './options';
-import type { Runtime, Stage } from './runtime';
+import { passesQuickCheck } from './quick-check';
+import type { EmbedOptions } from '../options/types';
+import type { Runtime, ChatHost } from '../runtime';
 
 /** Whether a panel was open when the site was last left. The chat itself decides whether it was this one. */
 function wasLeftOpen(): boolean | undefined {
@@ -14,16 +14,16 @@ function wasLeftOpen(): boolean | undefined {
 }
 
 /**
- * One chat on one stage: a launcher at first, and the chat itself from when it is wanted.
+ * One chat: a launcher at first, and the chat itself from when it is wanted.
  * Returns a function that takes new options, or with none starts the chat.
  */
-export function run(
-  stage: Stage,
+export function loadChat(
+  chatHost: ChatHost,
   options: EmbedOptions,
   onReady: (runtime?: Runtime) => void,
   open: () => void,
 ) {
-  const { container, signal, emit } = stage;
+  const { container, signal, emit } = chatHost;
   const hasFab = !/^(inline|prompt-bar)$/.test(`${options.mode}`);
   const button = document.createElement('button');
   let state: LauncherState = 'closed';
@@ -38,14 +38,14 @@ export function run(
     drawLauncher(button, options, state);
   }
 
-  async function wake() {
+  async function load() {
     if (state === 'loading') return;
     state = 'loading';
     draw();
     try {
       const code = await fetchCode();
       signal.throwIfAborted();
-      runtime = await code.start(stage, options);
+      runtime = await code.start(chatHost, options);
       signal.throwIfAborted();
       runtime.update(options);
       runtime.type(typed);
@@ -76,16 +76,16 @@ export function run(
     `${defaultOpen}` !== 'false' ||
     hotkey ||
     (storageKey && wasLeftOpen()) ||
-    !looksRight(options)
+    !passesQuickCheck(options)
   )
-    void wake();
+    void load();
   queueMicrotask(() => state === 'closed' && onReady());
 
   return (next?: EmbedOptions) => {
-    if (!next) return void wake();
+    if (!next) return void load();
     options = next;
     runtime?.update(next);
-    if (state === 'failed') void wake();
+    if (state === 'failed') void load();
     else draw();
   };
 }

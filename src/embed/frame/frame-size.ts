@@ -1,4 +1,4 @@
-import type { Footprint } from './shared';
+import type { FrameSize } from './types';
 
 /** Room for shadows, the badge and the focus ring. */
 const MARGIN = { fab: 20, panel: 56 };
@@ -12,7 +12,7 @@ export const FRAME_CSS = `
 [data-confab=panel][data-modal][data-state=closed] { width: var(--_confab-page-width); height: var(--_confab-page-height) }`;
 
 /** From the element's corner of the frame to its far sides. */
-function reachOf(element: HTMLElement, margin: number): Footprint {
+function sizeFor(element: HTMLElement, margin: number): FrameSize {
   const style = getComputedStyle(element);
   const [y = '', x = ''] = element.dataset.position?.split('-') ?? [];
   const reach = (side: string, size: number) =>
@@ -21,7 +21,7 @@ function reachOf(element: HTMLElement, margin: number): Footprint {
 }
 
 /** Reports the room that the widget needs, as it changes. Returns a function that measures again. */
-export function watchFootprint(container: HTMLElement, report: (footprint: Footprint) => void) {
+export function watchFrameSize(container: HTMLElement, report: (frameSize: FrameSize) => void) {
   const find = (slot: string) => container.querySelector<HTMLElement>(`[data-confab=${slot}]`);
   async function measure() {
     const [fab, panel] = [find('fab'), find('panel')];
@@ -29,8 +29,8 @@ export function watchFootprint(container: HTMLElement, report: (footprint: Footp
     if (panel?.dataset.state === 'closed')
       await Promise.allSettled(panel.getAnimations().map(({ finished }) => finished));
     if (panel?.dataset.state === 'open')
-      report(panel.hasAttribute('data-modal') ? 'sheet' : reachOf(panel, MARGIN.panel));
-    else if (fab) report(reachOf(fab, MARGIN.fab));
+      report(panel.hasAttribute('data-modal') ? 'sheet' : sizeFor(panel, MARGIN.panel));
+    else if (fab) report(sizeFor(fab, MARGIN.fab));
   }
   const observer = new MutationObserver((changes) => {
     if (changes.some(({ target }) => (target as Element).matches('[data-position], [data-confab=root]')))

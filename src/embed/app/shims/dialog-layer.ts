@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
-import type { DialogLayerProps } from '../../internal/overlay/dialog-layer';
-import { isStrayEscape } from '../../internal/overlay/layer-keys';
-import { useLatest } from '../../internal/hooks/use-latest';
+import type { DialogLayerProps } from '../../../internal/overlay/dialog-layer';
+import { isStrayEscape } from '../../../internal/overlay/layer-keys';
+import { useLatest } from '../../../internal/hooks/use-latest';
 
 /** A private copy of Radix could not share layers with the page's, so all that is left of the job is Esc. */
 export function DialogLayer({ panel, open, onClose }: DialogLayerProps) {

@@ -1,8 +1,8 @@
-import { LAUNCHER_CSS } from './built.generated';
-import type { EmbedOptions } from './options';
+import { LAUNCHER_CSS } from '../built.generated';
+import type { EmbedOptions } from '../options/types';
 
 /** Makes room for a chat in `host`. When `signal` aborts, `host` is as it was. */
-export function createStage(host: HTMLElement, { mode, shadow }: EmbedOptions, signal: AbortSignal) {
+export function createContainer(host: HTMLElement, { mode, shadow }: EmbedOptions, signal: AbortSignal) {
   const root = host.shadowRoot ?? (`${shadow}` === 'false' ? host : host.attachShadow({ mode: 'open' }));
   const styled = root.getRootNode() as Document | ShadowRoot;
   const container = root.appendChild(document.createElement('div'));

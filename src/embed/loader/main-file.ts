@@ -1,9 +1,9 @@
-import type { FetchCode } from '../code';
+import type { FetchCode } from './chat-code';
 import type { FetchFile, FileRef } from './link';
 
 type Main = (fetchFile: FetchFile) => Awaited<ReturnType<FetchCode>>;
 
-/** What the build puts in place of each export of code.ts. A main file runs once, however many chats use it. */
+/** What the build puts in place of each export of chat-code.ts. A main file runs once, however many chats use it. */
 export function mainFile(
   file: FileRef,
   fetchFile: (...args: [...FileRef, nonce?: string]) => Promise<unknown>,

@@ -1,5 +1,5 @@
-import type { EmbedEvents } from './handle';
-import type { EmbedOptions } from './options';
+import type { EmbedEvents } from '../handle';
+import type { EmbedOptions } from './types';
 
 // Typed as records, so that a new name cannot be forgotten here.
 // prettier-ignore

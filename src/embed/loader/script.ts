@@ -1,10 +1,10 @@
 // The entry of embed.js: it mounts what the page declares, and is `window.Confab`.
-import { readAttributes } from './attributes';
-import { VERSION } from './built.generated';
+import { readAttributes } from '../options/read-attributes';
+import { VERSION } from '../built.generated';
 import { createEmbed } from './create-embed';
-import type { EmbedGlobal, EmbedHandle } from './handle';
+import type { EmbedGlobal, EmbedHandle } from '../handle';
 import { findElement, mountIn } from './mount';
-import { ACTIONS } from './runtime';
+import { ACTIONS } from '../runtime';
 
 type Declared = HTMLElement & { confab?: EmbedHandle };
 type Early = (confab: unknown) => void;

@@ -10,7 +10,7 @@ function isPrivate({ hostname }: URL): boolean {
 }
 
 /** What is wrong with calling `address` from the page at `page`, if anything. It makes no request. */
-export function endpointFault(
+export function checkAddress(
   address: string,
   page: string,
   allowPrivate?: boolean,

@@ -1,4 +1,4 @@
-import type { EmbedOptions } from './options';
+import type { EmbedOptions } from './types';
 
 /** An element's `data-` attributes as options, and on `<confab-chat>` its bare ones too. The chat parses them. */
 export function readAttributes(element: Element): EmbedOptions {

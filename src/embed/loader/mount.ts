@@ -1,6 +1,6 @@
 import { createEmbed } from './create-embed';
-import type { EmbedHandle } from './handle';
-import type { EmbedOptions } from './options';
+import type { EmbedHandle } from '../handle';
+import type { EmbedOptions } from '../options/types';
 
 export function findElement(target: Element | string): HTMLElement {
   const element = typeof target === 'string' ? document.querySelector(target) : target;

@@ -1,8 +1,8 @@
 import { PHONE } from '../../internal/overlay/sheet';
-import type { Outside } from './shared';
+import type { PageState } from './types';
 
 /** Makes this document answer as the page around it would. Returns the function that takes news of that page. */
-export function imitateOutside() {
+export function mirrorPage() {
   const phone = Object.assign(new EventTarget(), { matches: false });
   const ownMatch = window.matchMedia.bind(window);
   window.matchMedia = (query) => (query === PHONE ? (phone as MediaQueryList) : ownMatch(query));
@@ -12,7 +12,7 @@ export function imitateOutside() {
     if (this.dataset.confab !== 'fab' || document.hasFocus()) focus.call(this, options);
   };
 
-  return ({ width, height, isPhone, hasBeenActive, dir, variables }: Outside) => {
+  return ({ width, height, isPhone, hasBeenActive, dir, variables }: PageState) => {
     if (hasBeenActive)
       Object.defineProperty(navigator, 'userActivation', { value: { hasBeenActive }, configurable: true });
     document.documentElement.dir = dir;

@@ -1,4 +1,4 @@
-import type { EmbedOptions } from './options';
+import type { EmbedOptions } from '../options/types';
 
 const USUAL = {
   mode: /^(widget|inline|prompt-bar|sidebar)$/,
@@ -11,10 +11,10 @@ const USUAL = {
 };
 
 /**
- * The loader has no room for the real checks, in settle-options.ts. So when an option looks wrong it
+ * The loader has no room for the real checks, in validate-options.ts. So when an option looks wrong it
  * starts the chat at once, and the error shows as the page loads and not when a visitor clicks.
  */
-export const looksRight = (options: EmbedOptions) =>
+export const passesQuickCheck = (options: EmbedOptions) =>
   (options.endpoint || options.sendMessage) &&
   Object.entries(USUAL).every(([name, usual]) => {
     const value = options[name as keyof typeof USUAL];

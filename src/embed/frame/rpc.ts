@@ -1,7 +1,7 @@
 import { describeThrown } from '../../core/errors';
 
 /** Changes when either end can no longer understand the other. */
-const WIRE_VERSION = 1;
+const PROTOCOL_VERSION = 1;
 
 type Methods = Record<string, (...args: never[]) => unknown>;
 type Packet = { id: number } & ({ name: string; args: never[] } | { result?: unknown; error?: string });
@@ -9,14 +9,14 @@ type Packet = { id: number } & ({ name: string; args: never[] } | { result?: unk
 /** Calls a method at the other end. */
 export type Call = (name: string, ...args: unknown[]) => Promise<unknown>;
 
-interface WireOptions {
+interface RpcOptions {
   peer: () => Window | null;
   /** The origins that the peer may have. */
   origins: readonly string[];
   methods: Methods;
   signal: AbortSignal;
   /** The peer has spoken from an origin that is not allowed. Returns the reason to tell it, if any. */
-  onStranger?: (origin: string) => string;
+  onForbiddenOrigin?: (origin: string) => string;
 }
 
 /** In these two, `undefined` means something else than leaving them out. */
@@ -24,14 +24,14 @@ const keepBlanks = (key: string, value: unknown) =>
   value === undefined && /^(granted|user)$/.test(key) ? null : value;
 
 /** Calls both ways over postMessage, with one window and no other. */
-export function openWire({ peer, origins, methods, signal, onStranger }: WireOptions): Call {
+export function openRpc({ peer, origins, methods, signal, onForbiddenOrigin }: RpcOptions): Call {
   const pending = new Map<number, { resolve: (result?: unknown) => void; reject: (error: Error) => void }>();
   let peerOrigin = origins[0] as string;
   let lastId = 0;
 
   // As JSON, since a framework's reactive objects cannot be cloned.
   const post = (packet: Packet, origin = peerOrigin) =>
-    peer()?.postMessage({ confab: WIRE_VERSION, json: JSON.stringify(packet, keepBlanks) }, origin);
+    peer()?.postMessage({ confab: PROTOCOL_VERSION, json: JSON.stringify(packet, keepBlanks) }, origin);
 
   async function answer({ id, name, args }: { id: number; name: string; args: never[] }) {
     try {
@@ -44,12 +44,12 @@ export function openWire({ peer, origins, methods, signal, onStranger }: WireOpt
   }
 
   function onMessage({ source, origin, data }: MessageEvent<{ confab?: number; json: string } | null>) {
-    if (!source || source !== peer() || data?.confab !== WIRE_VERSION) return;
+    if (!source || source !== peer() || data?.confab !== PROTOCOL_VERSION) return;
     const isAllowed = origins.includes(origin);
-    if (!isAllowed && !onStranger) return;
+    if (!isAllowed && !onForbiddenOrigin) return;
     const packet = JSON.parse(data.json) as Packet;
     if (!isAllowed) {
-      const error = onStranger?.(origin);
+      const error = onForbiddenOrigin?.(origin);
       return origin === 'null' ? undefined : post({ id: packet.id, error }, origin);
     }
     peerOrigin = origin;

@@ -1,6 +1,6 @@
-import { isOption } from '../misspellings';
-import type { EmbedOptions } from '../options';
-import type { FrameOptions } from './shared';
+import { isOption } from '../options/misspellings';
+import type { EmbedOptions } from '../options/types';
+import type { FrameOptions } from './types';
 
 /** The options for the frame. It throws for one that cannot cross. */
 export function toFrameOptions(

@@ -1,7 +1,7 @@
-import type { EmbedOptions } from '../options';
+import type { EmbedOptions } from '../options/types';
 
 /** What the frame cannot see for itself of the page around it. */
-export interface Outside {
+export interface PageState {
   width: number;
   height: number;
   isPhone: boolean;
@@ -18,4 +18,4 @@ export type FrameOptions = Omit<EmbedOptions, 'headers' | 'tools'> & {
 };
 
 /** How much of its corner the widget needs, or all of the window. */
-export type Footprint = { width: number; height: number } | 'sheet';
+export type FrameSize = { width: number; height: number } | 'sheet';

@@ -4,18 +4,18 @@ import { source } from './bundle.mjs';
 
 const STYLESHEET = 'confab-ui/styles.css?inline';
 
-/** What the embed uses in place of each import. Each file in stand-ins/ says why. */
-const STAND_INS = [
-  [/^react$/, source('stand-ins/react.ts')],
+/** What the embed uses in place of each import. Each file in shims/ says why. */
+const SHIMS = [
+  [/^react$/, source('app/shims/react.ts')],
   [/^react-dom$/, 'preact/compat'],
   [/^react-dom\/client$/, 'preact/compat/client'],
   [/^react\/jsx-runtime$/, 'preact/compat/jsx-runtime'],
-  [/\/overlay\/dialog-layer$/, source('stand-ins/dialog-layer.ts')],
-  [/^\.\/retry-import$/, source('stand-ins/retry-import.ts')],
-  [/^decode-named-character-reference$/, source('stand-ins/entities.ts')],
-  [/\/createLucideIcon\.mjs$/, source('stand-ins/icon.tsx')],
-  [/^unified$/, source('stand-ins/unified.ts')],
-  [/^@ungap\/structured-clone$/, source('stand-ins/structured-clone.ts')],
+  [/\/overlay\/dialog-layer$/, source('app/shims/dialog-layer.ts')],
+  [/^\.\/retry-import$/, source('app/shims/retry-import.ts')],
+  [/^decode-named-character-reference$/, source('app/shims/entities.ts')],
+  [/\/createLucideIcon\.mjs$/, source('app/shims/icon.tsx')],
+  [/^unified$/, source('app/shims/unified.ts')],
+  [/^@ungap\/structured-clone$/, source('app/shims/structured-clone.ts')],
 ];
 
 /** Radix names each of its functions for debuggers, by a call that keeps them all from being dropped. */
@@ -32,13 +32,13 @@ const inlineSymbols = (code) =>
       : name,
   );
 
-export function standIns() {
+export function shims() {
   return {
-    name: 'stand-ins',
+    name: 'shims',
     resolveId(id) {
       if (id === STYLESHEET) return '\0stylesheet';
-      const standIn = STAND_INS.find(([pattern]) => pattern.test(id))?.[1];
-      return standIn && this.resolve(standIn, source('index.ts'));
+      const shim = SHIMS.find(([pattern]) => pattern.test(id))?.[1];
+      return shim && this.resolve(shim, source('index.ts'));
     },
     async load(id) {
       if (id === '\0stylesheet') return `export default ${JSON.stringify((await compileStyles()).css)}`;

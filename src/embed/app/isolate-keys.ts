@@ -16,7 +16,7 @@ function privateCopy(event: KeyboardEvent): Event {
  * has no use for, go on, because a dialog of the page's around an inline chat needs them. So does all that
  * is pressed on the Fab, where the focus rests after closing.
  */
-export function keepKeysIn(container: HTMLElement, signal: AbortSignal): void {
+export function isolateKeys(container: HTMLElement, signal: AbortSignal): void {
   const isOnFab = (event: Event) => (event.composedPath()[0] as Element).matches('[data-confab=fab]');
   const isPages = (event: KeyboardEvent) =>
     isOnFab(event) || ((event.key === 'Tab' || event.key === 'Escape') && !event.defaultPrevented);

@@ -1,10 +1,10 @@
-import type { PageContext, SendMessage, SendOptions } from '../core/contract';
-import type { ConsentOptions, IdentityOptions } from '../core/gates/types';
-import type { Choice, MessageInput } from '../core/message';
-import type { ComponentDefinition, ToolDefinition } from '../core/tools/define';
-import type { JsonObject } from '../backends/shared/json';
-import type { Labels } from '../i18n/en';
-import type { Tokens } from '../react/styling/tokens.generated';
+import type { PageContext, SendMessage, SendOptions } from '../../core/contract';
+import type { ConsentOptions, IdentityOptions } from '../../core/gates/types';
+import type { Choice, MessageInput } from '../../core/message';
+import type { ComponentDefinition, ToolDefinition } from '../../core/tools/define';
+import type { JsonObject } from '../../backends/shared/json';
+import type { Labels } from '../../i18n/en';
+import type { Tokens } from '../../react/styling/tokens.generated';
 import type { CHOICES } from './choices';
 
 type OneOf<Name extends keyof typeof CHOICES> = (typeof CHOICES)[Name][number];

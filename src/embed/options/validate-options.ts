@@ -1,8 +1,8 @@
-import { kebabCase } from '../react/styling/token-style';
+import { kebabCase } from '../../react/styling/token-style';
 import { CHOICES } from './choices';
-import { endpointFault } from './endpoint';
+import { checkAddress } from './check-address';
 import { misspellings } from './misspellings';
-import type { EmbedOptions } from './options';
+import type { EmbedOptions } from './types';
 
 type Parse = (text: string, options: Record<string, unknown>) => unknown;
 
@@ -75,7 +75,7 @@ function isLanguage(tag: string): boolean {
  * The options parsed, and with their defaults. A wrong value is logged, unless it is in `logged`, and gives
  * way to the default. It throws where a guess could send the user's words astray.
  */
-export function settleOptions(given: EmbedOptions, logged: Set<string>, listeners?: object): EmbedOptions {
+export function validateOptions(given: EmbedOptions, logged: Set<string>, listeners?: object): EmbedOptions {
   const options: Record<string, unknown> = { ...given };
   function log(message: string) {
     if (!logged.has(message)) console.error(`[confab] ${message}`);
@@ -121,7 +121,7 @@ export function settleOptions(given: EmbedOptions, logged: Set<string>, listener
     verifyUrl,
     upload,
   })) {
-    const fault = address && endpointFault(address, location.href, allowPrivateEndpoint, document.baseURI);
+    const fault = address && checkAddress(address, location.href, allowPrivateEndpoint, document.baseURI);
     if (fault) throw new TypeError(`${kebabCase(name)} ${fault}.`);
   }
   return options;
