@@ -1,7 +1,9 @@
 'use client';
-import * as Dialog from '@radix-ui/react-dialog';
-import { forwardRef, useEffect, useImperativeHandle, type RefObject } from 'react';
+import { useEffect, type RefObject } from 'react';
+import { isComposing } from '../focus/focus';
+import { useLatest } from '../hooks/use-latest';
 import { isStrayEscape } from './layer-keys';
+import { RadixLayer } from './radix-layer';
 
 export interface DialogLayerProps {
   panel: RefObject<HTMLDivElement | null>;
@@ -9,49 +11,31 @@ export interface DialogLayerProps {
   onClose: () => void;
 }
 
-/** Hands Radix an element that is already there, in place of one for it to mount and unmount. */
-const Attach = forwardRef<HTMLDivElement, Pick<DialogLayerProps, 'panel'>>(function Attach({ panel }, ref) {
-  useImperativeHandle(ref, () => panel.current as HTMLDivElement, [panel]);
-  return null;
-});
-
-const prevent = (event: Event) => event.preventDefault();
+/** In the order that they opened. Esc on the page closes the last. */
+const openPanels = new Set<DialogLayerProps['panel']>();
 
 /**
- * Puts the panel among Radix's dialog layers while it is open, so that it nests properly with the
- * host's. The panel's element outlives this, which is how closing loses nothing.
+ * While the panel is open, closes it on an Esc that the page has no use for, and nests it with the
+ * host's Radix dialogs. The panel's element stays mounted when it closes, so that nothing is lost.
  */
 export function DialogLayer({ panel, open, onClose }: DialogLayerProps) {
-  function onEscapeKeyDown(event: KeyboardEvent) {
-    if (isStrayEscape(event, panel.current)) {
-      event.preventDefault();
-      return onClose();
-    }
-    // Radix goes on to cancel every Esc on the page. This absorbs that one call.
-    if (!event.defaultPrevented) event.preventDefault = () => Reflect.deleteProperty(event, 'preventDefault');
-  }
+  const close = useLatest(onClose);
 
-  // Radix puts an invisible tab stop at each end of the page, for a focus trap that we do not use.
   useEffect(() => {
     if (!open) return;
-    const guards = document.querySelectorAll<HTMLElement>('[data-radix-focus-guard]');
-    guards.forEach((guard) => (guard.tabIndex = -1));
-    return () => guards.forEach((guard) => (guard.tabIndex = 0));
-  }, [open]);
+    function onKeyDown(event: KeyboardEvent) {
+      if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
+      if ([...openPanels].at(-1) !== panel || !isStrayEscape(event, panel.current)) return;
+      event.preventDefault();
+      close.current();
+    }
+    openPanels.add(panel);
+    document.addEventListener('keydown', onKeyDown);
+    return () => {
+      openPanels.delete(panel);
+      document.removeEventListener('keydown', onKeyDown);
+    };
+  }, [panel, open, close]);
 
-  return (
-    <Dialog.Root open={open} modal={false}>
-      {open && (
-        <Dialog.Content
-          asChild
-          onEscapeKeyDown={onEscapeKeyDown}
-          onInteractOutside={prevent}
-          onOpenAutoFocus={prevent}
-          onCloseAutoFocus={prevent}
-        >
-          <Attach panel={panel} />
-        </Dialog.Content>
-      )}
-    </Dialog.Root>
-  );
+  return open ? <RadixLayer panel={panel} /> : null;
 }

@@ -13,7 +13,7 @@ import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { createFollower } from './follower';
 import { Rows, type RowsProps } from './rows';
 import type { WindowControls } from './use-window';
-import { Viewport } from './viewport';
+import { useScrollAreaScope, Viewport } from './viewport';
 
 const contentStyles = cva('cf:relative cf:mx-auto cf:min-h-full cf:max-w-content-width', {
   variants: {
@@ -51,6 +51,7 @@ export const MessageList = forwardRef<HTMLDivElement, MessageListProps>(function
   const { root, slot } = useSlots(classNames);
   const t = useLabels();
   const settings = useSettings();
+  const scope = useScrollAreaScope();
   const isTouch = useMediaQuery(TOUCH);
   const area = useRef<HTMLDivElement>(null);
   const viewport = useRef<HTMLDivElement>(null);
@@ -85,13 +86,12 @@ export const MessageList = forwardRef<HTMLDivElement, MessageListProps>(function
     props,
   );
   return (
-    <ScrollArea.Root asChild type={isTouch ? 'scroll' : 'hover'}>
+    <ScrollArea.Root {...scope} asChild type={isTouch ? 'scroll' : 'hover'}>
       {/* Without a `dir` of its own, even an undefined one, it would get Radix's ltr in place of the page's. */}
       <div ref={areaRef} dir={undefined} data-following={pinned ? '' : undefined} {...rootProps}>
         <AppliedSettings classNames={classNames} density={density}>
           <Viewport
             ref={viewport}
-            disableImplicitContentElement
             role="log"
             aria-live="off"
             aria-label={label ?? t('conversation')}
@@ -103,6 +103,7 @@ export const MessageList = forwardRef<HTMLDivElement, MessageListProps>(function
             )}
           >
             <ScrollArea.Content
+              {...scope}
               ref={content}
               style={AS_BLOCK}
               {...slot('messages', contentStyles({ density: density ?? settings.density ?? 'comfortable' }))}
@@ -116,10 +117,12 @@ export const MessageList = forwardRef<HTMLDivElement, MessageListProps>(function
             </ScrollArea.Content>
           </Viewport>
           <ScrollArea.Scrollbar
+            {...scope}
             style={SCROLLBAR_AT_END}
             {...slot('scrollbar', 'cf:flex cf:w-2.5 cf:touch-none cf:p-0.5 cf:select-none')}
           >
             <ScrollArea.Thumb
+              {...scope}
               {...part('cf:flex-1 cf:rounded-full cf:bg-scrollbar cf:forced-colors:border')}
             />
           </ScrollArea.Scrollbar>

@@ -1,16 +1,29 @@
 'use client';
-import { Viewport as RadixViewport, type ScrollAreaViewportProps } from '@radix-ui/react-scroll-area';
-import { forwardRef, Fragment, isValidElement, type ReactNode, type Ref } from 'react';
+// A shim. Radix's Viewport always renders a style element, through innerHTML: a strict content security
+// policy refuses the element, and Trusted Types throw on it. Our stylesheet has the same rule.
+import { createScrollAreaScope } from '@radix-ui/react-scroll-area';
+import { forwardRef, useContext, type ComponentPropsWithoutRef, type Context, type Ref } from 'react';
+import { useMergedRef } from '../../internal/hooks/use-merged-ref';
 
-type Render = (props: ScrollAreaViewportProps, ref: Ref<HTMLDivElement>) => ReactNode;
+const useScope = /* @__PURE__ */ createScrollAreaScope();
 
-/**
- * Radix's viewport without the style element beside it, which a strict content security policy
- * refuses. Our stylesheet has the same rule. Should Radix change shape, it is drawn whole.
- */
-export const Viewport = forwardRef<HTMLDivElement, ScrollAreaViewportProps>(function Viewport(props, ref) {
-  const drawn = (RadixViewport as { render?: Render }).render?.(props, ref);
-  if (!drawn) return <RadixViewport ref={ref} {...props} />;
-  const isPair = isValidElement<{ children: ReactNode[] }>(drawn) && drawn.type === Fragment;
-  return isPair && drawn.props.children.length === 2 ? drawn.props.children[1] : drawn;
-});
+/** Props for every part of the scroll area, which then share a context that `Viewport` can read. */
+export const useScrollAreaScope = () => useScope(undefined);
+
+type ScrollAreaContext = Context<{ onViewportChange?: Ref<HTMLDivElement> }>;
+
+/** The element that scrolls. Like Radix's, it tells the scrollbar about itself. */
+export const Viewport = forwardRef<HTMLDivElement, ComponentPropsWithoutRef<'div'>>(
+  function Viewport(props, ref) {
+    const [context] = useScrollAreaScope().__scopeScrollArea!.ScrollArea as [ScrollAreaContext];
+    const mergedRef = useMergedRef(ref, useContext(context).onViewportChange);
+    return (
+      <div
+        data-radix-scroll-area-viewport=""
+        {...props}
+        ref={mergedRef}
+        style={{ overflow: 'hidden scroll' }}
+      />
+    );
+  },
+);

@@ -282,9 +282,9 @@ describe('inside a host', () => {
     expect(dialog.open).toBe(false);
   });
 
-  test('in a Radix modal dialog it works, and Esc closes one layer at a time', async () => {
-    const onOpenChange = vi.fn();
-    const wrapper = ({ children }) => (
+  const inRadixDialog =
+    (onOpenChange) =>
+    ({ children }) => (
       <Dialog.Root open onOpenChange={onOpenChange}>
         <Dialog.Portal>
           <Dialog.Overlay />
@@ -297,9 +297,84 @@ describe('inside a host', () => {
         </Dialog.Portal>
       </Dialog.Root>
     );
+  const guardStops = () =>
+    [...document.querySelectorAll('[data-radix-focus-guard]')].map(({ tabIndex }) => tabIndex);
+
+  test('in a Radix modal dialog it works, and Esc closes one layer at a time', async () => {
+    const onOpenChange = vi.fn();
+    const wrapper = inRadixDialog(onOpenChange);
     await expectUsableAndInPlace((await showWidget({ wrapper, initialMessages: numbered(12) })).say);
     expect(onOpenChange).not.toHaveBeenCalled();
     await userEvent.keyboard('{Escape}');
     expect(onOpenChange).toHaveBeenCalledWith(false);
+  });
+
+  test('in a Radix dialog, Esc leaves an edit first, and the focus guards stay as they are', async () => {
+    const onOpenChange = vi.fn();
+    const wrapper = inRadixDialog(onOpenChange);
+    await showWidget({ wrapper, initialMessages: numbered(2), messageActions: true, defaultOpen: true });
+    await page.getByRole('button', { name: /^Edit/ }).click();
+    await expect.poll(() => slot('editor')?.contains(document.activeElement)).toBe(true);
+    expect(guardStops()).toEqual([0, 0]);
+    await userEvent.keyboard('{Escape}');
+    expect([slot('editor'), isOpen()]).toEqual([null, true]);
+    await userEvent.keyboard('{Escape}');
+    expect([isOpen(), onOpenChange.mock.calls, guardStops()]).toEqual([false, [], [0, 0]]);
+  });
+
+  const besideRadixDialog = ({ children }) => (
+    <>
+      <Dialog.Root>
+        <Dialog.Trigger>Settings</Dialog.Trigger>
+        <Dialog.Content>
+          <Dialog.Title>Host</Dialog.Title>
+          <Dialog.Close>Done</Dialog.Close>
+        </Dialog.Content>
+      </Dialog.Root>
+      {children}
+    </>
+  );
+
+  test('a Radix dialog that opens over it gets Esc first', async () => {
+    await showWidget({ wrapper: besideRadixDialog });
+    await open();
+    await button('Settings').click();
+    await userEvent.keyboard('{Escape}');
+    await expect.element(button('Settings')).toHaveFocus();
+    expect(isOpen()).toBe(true);
+    await userEvent.keyboard('{Escape}');
+    expect(isOpen()).toBe(false);
+  });
+
+  test('opened over a Radix dialog, it leaves no tab stop behind when that closes', async () => {
+    const { chat } = await showWidget({ wrapper: besideRadixDialog });
+    await button('Settings').click();
+    chat.open();
+    await expect.poll(isOpen).toBe(true);
+    await nextFrame();
+    await button('Done').click();
+    await expect.poll(guardStops).toEqual([]);
+    expect(isOpen()).toBe(true);
+  });
+
+  test('Esc in a native dialog beside it closes that, and reaches it unchanged', async () => {
+    const seen = [];
+    const wrapper = ({ children }) => (
+      <>
+        <dialog onKeyDown={({ nativeEvent }) => seen.push(Object.keys(nativeEvent), guardStops())}>
+          <button>Done</button>
+        </dialog>
+        {children}
+      </>
+    );
+    await showWidget({ wrapper });
+    await open();
+    document.querySelector('dialog').showModal();
+    await userEvent.keyboard('{Escape}');
+    expect([document.querySelector('dialog').open, isOpen(), seen]).toEqual([
+      false,
+      true,
+      [['isTrusted'], []],
+    ]);
   });
 });
