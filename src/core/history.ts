@@ -15,8 +15,6 @@ export const declined = (part: ToolPart): Partial<ToolPart> => ({
 
 const isUnfinished = (part: ToolPart) => ['streaming-input', 'pending', 'running'].includes(part.state);
 
-export const isOpenCall = (part: Part) => isTool(part) && (isUnfinished(part) || awaitsUser(part));
-
 /** A call whose input never arrived whole means nothing to a model. */
 const isWhole = (part: Part) => !isTool(part) || part.inputText === undefined;
 

@@ -18,11 +18,7 @@ const EMPTY: ThreadsState = {
 };
 
 /** Gives a chat its history: a list of threads and, with a `storageKey`, memory across page loads. */
-export const createThreads = <T>(chat: ChatHandle<T>, options: ThreadsOptions = {}): Threads =>
-  attachThreads(chat, options, false);
-
-/** `wasReset` says that the chat was reset while this code was on its way. */
-export function attachThreads<T>(chat: ChatHandle<T>, options: ThreadsOptions, wasReset: boolean): Threads {
+export function createThreads<T>(chat: ChatHandle<T>, options: ThreadsOptions = {}): Threads {
   const { storageKey } = options;
   if (storageKey !== undefined && (typeof storageKey !== 'string' || !storageKey)) {
     throw new TypeError('`storageKey` must be a string that is not empty.');
@@ -108,8 +104,7 @@ export function attachThreads<T>(chat: ChatHandle<T>, options: ThreadsOptions, w
   globalThis.addEventListener?.('visibilitychange', onHide);
   const unsubscribe = chat.subscribe(sync);
   let isFollowing = true;
-  if (wasReset) onReset('reset');
-  else sync();
+  sync();
 
   return {
     getState: state.get,

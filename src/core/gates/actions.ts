@@ -2,6 +2,8 @@ import type { ChatOptions, ChatState, GateActions } from '../chat/types';
 import type { ConsentRecord, SendOptions } from '../contract';
 import { toChatError, type ChatError } from '../errors';
 import type { Store } from '../store';
+import { resendCode, submitIdentity, verifyCode } from './identify';
+import { pastGates as callPastGates } from './past-gates';
 import { identityOptions, type Person } from './user';
 
 interface ActionsHost<TurnOptions> {
@@ -19,11 +21,12 @@ export function createGateActions<TurnOptions>({
   person,
   ...host
 }: ActionsHost<TurnOptions>): GateActions {
-  const step = (name: keyof typeof import('./identify')) => async (answer?: unknown) => {
-    const { signal } = person.session();
-    const flow = { person, signal, options: identityOptions(host.options()), state: store.get };
-    await (await import('./identify'))[name](flow, answer as never);
-  };
+  const flow = () => ({
+    person,
+    signal: person.session().signal,
+    options: identityOptions(host.options()),
+    state: store.get,
+  });
 
   /** Resolves to whether it worked. */
   async function pastGates(
@@ -31,9 +34,7 @@ export function createGateActions<TurnOptions>({
   ): Promise<boolean> {
     const { signal } = person.session();
     try {
-      return await (
-        await import('./past-gates')
-      ).pastGates(store, person, signal, (term) => call(host.sendOptions(term)));
+      return await callPastGates(store, person, signal, (term) => call(host.sendOptions(term)));
     } catch (thrown) {
       host.onError(toChatError(thrown));
       return false;
@@ -54,9 +55,9 @@ export function createGateActions<TurnOptions>({
     },
     declineConsent: refuse,
     withdrawConsent: refuse,
-    submitIdentity: step('submitIdentity'),
-    resendCode: step('resendCode'),
-    verifyCode: step('verifyCode'),
+    submitIdentity: (values) => submitIdentity(flow(), values),
+    resendCode: () => resendCode(flow()),
+    verifyCode: (code) => verifyCode(flow(), code),
     editIdentity() {
       if (store.get().gate === 'verification') person.update(store.get().identity, 'identity');
     },

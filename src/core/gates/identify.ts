@@ -1,4 +1,3 @@
-// The steps of the identity form. Fetched on first use, so that a chat with no form does without.
 import type { ChatState } from '../chat/types';
 import { ChatError } from '../errors';
 import { readFields, resolveFields, toContact, type FieldValues } from './fields';

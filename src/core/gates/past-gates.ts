@@ -1,4 +1,3 @@
-// Fetched on first use, by `updateContact` and `startSession`.
 import type { ChatState } from '../chat/types';
 import type { Store } from '../store';
 import type { Person } from './user';

@@ -142,5 +142,3 @@ export function createToolCalls(host: CallsHost) {
     answer,
   };
 }
-
-export type ToolCalls = ReturnType<typeof createToolCalls>;

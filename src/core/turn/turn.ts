@@ -2,11 +2,11 @@ import type { ChatOptions } from '../chat/types';
 import { consume } from '../consume';
 import type { SendOptions } from '../contract';
 import { ChatError, toChatError } from '../errors';
-import { awaitsUser, closeTools, historyFor, isFirstTurn, isOpenCall } from '../history';
+import { awaitsUser, closeTools, historyFor, isFirstTurn, isTool } from '../history';
 import type { Message, MessageStatus } from '../message';
 import { createPacer } from './pacing';
 import { buildReply } from './build-reply';
-import type { ToolAnswer, ToolCalls } from '../tools/tool-calls';
+import { createToolCalls, type ToolAnswer } from '../tools/tool-calls';
 
 const DEFAULT_MAX_ROUNDS = 10;
 
@@ -31,7 +31,6 @@ export function createTurn<TurnOptions>(
   const { signal } = controller;
   let reply = initial;
   let stream: ReturnType<typeof buildReply> | undefined;
-  let calls: ToolCalls | undefined;
   let calling = false;
   let rounds = 0;
   let over = false;
@@ -46,21 +45,17 @@ export function createTurn<TurnOptions>(
   const pacer = createPacer(() => {
     if (!stream) return;
     publish(stream.snapshot());
-    calls?.watch();
+    calls.watch();
   });
 
-  /** Fetched on first need, so that a chat with no tools does without. */
-  async function loadCalls(): Promise<ToolCalls> {
-    const { createToolCalls } = await import('../tools/tool-calls');
-    return (calls ??= createToolCalls({
-      signal,
-      tools: () => host.options().tools ?? [],
-      isOver: () => over,
-      reply: () => reply,
-      publish,
-      advance,
-    }));
-  }
+  const calls = createToolCalls({
+    signal,
+    tools: () => host.options().tools ?? [],
+    isOver: () => over,
+    reply: () => reply,
+    publish,
+    advance,
+  });
 
   function end(status: MessageStatus, error?: ChatError) {
     if (over) return;
@@ -71,7 +66,7 @@ export function createTurn<TurnOptions>(
     reply = { ...last, status, parts: closeTools(last.parts) };
     if (error)
       reply.error = { code: error.code, publicMessage: error.publicMessage, retryAfter: error.retryAfter };
-    if (status !== 'complete' || calls?.isBusy()) controller.abort();
+    if (status !== 'complete' || calls.isBusy()) controller.abort();
     host.ended(reply, error);
     release();
   }
@@ -85,7 +80,6 @@ export function createTurn<TurnOptions>(
         list.length ? Promise.all(list.map((item) => item.declare())) : undefined,
       ),
     );
-    if (tools.length && !calls) await loadCalls();
     if (over) return;
 
     const { sendMessage, contextMode, maxReplyLength } = host.options();
@@ -112,9 +106,9 @@ export function createTurn<TurnOptions>(
     pacer.cancel();
     reply = folding.end();
     stream = undefined;
-    if (!calls && !reply.parts.some(isOpenCall)) return;
+    if (!reply.parts.some(isTool)) return;
     publish(reply);
-    await (calls ?? (await loadCalls())).start();
+    await calls.start();
   }
 
   function call() {
@@ -137,12 +131,12 @@ export function createTurn<TurnOptions>(
   function advance() {
     if (over || calling) return;
     const waiting = reply.parts.some(awaitsUser);
-    if (!waiting && !calls?.isBusy() && !calls?.hasNews()) return end('complete');
+    if (!waiting && !calls.isBusy() && !calls.hasNews()) return end('complete');
 
     const status = waiting ? 'paused' : 'streaming';
     const changed = status !== reply.status;
     if (waiting) rounds = 0;
-    else if (!calls?.isBusy()) call();
+    else if (!calls.isBusy()) call();
     if (over) return;
     if (changed) publish({ ...reply, status });
     if (changed && waiting && !over) host.paused(reply);
@@ -162,12 +156,8 @@ export function createTurn<TurnOptions>(
       release();
     },
     /** Makes way for a new message. A reply that was only waiting for the user has nothing cut short. */
-    supersede: () => end(reply.status === 'paused' && !calls?.isBusy() ? 'complete' : 'stopped'),
-    answer(callId: string, answer: ToolAnswer) {
-      const give = (to: ToolCalls) => to.answer(callId, answer, Boolean(stream));
-      if (calls) give(calls);
-      else loadCalls().then(give, (thrown) => end('error', toChatError(thrown)));
-    },
+    supersede: () => end(reply.status === 'paused' && !calls.isBusy() ? 'complete' : 'stopped'),
+    answer: (callId: string, answer: ToolAnswer) => calls.answer(callId, answer, Boolean(stream)),
   };
 }
 

@@ -1,12 +1,10 @@
 'use client';
 import { createContext, useContext, useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import type { ChatHandle } from '../../core/chat/types';
-import { ChatError } from '../../core/errors';
+import { createThreads } from '../../threads/create-threads';
 import type { Threads, ThreadsOptions, ThreadsState } from '../../threads/types';
 import { subscribeToNothing } from './chat-context';
 import { useLatest } from '../../internal/hooks/use-latest';
-import { lazyModule, useLazy } from '../../internal/late-loading/use-lazy';
-import { useOptionsLayer } from './use-options-layer';
 
 export interface ThreadsProps extends ThreadsOptions {
   /** Keeps a list of threads, and in a preset shows it. Without a `storageKey` it lasts as long as the page. */
@@ -27,8 +25,6 @@ interface AttachedThreads {
 
 export const ThreadsContext = createContext<AttachedThreads | undefined>(undefined);
 
-const threadsCode = lazyModule(() => import('../../threads/create-threads'));
-
 /** Gives `chat` its threads when the props ask for them, unless a provider above already has. */
 export function useAttachedThreads<T>(
   chat: ChatHandle<T> | undefined,
@@ -39,15 +35,8 @@ export function useAttachedThreads<T>(
   const hasStore = Boolean(threadStore);
   const isLasting = Boolean(storageKey) || hasStore;
   const wanted = Boolean(chat && !outer && (isLasting || history));
-  const { loaded, failed } = useLazy(threadsCode, wanted);
   const [threads, setThreads] = useState<Threads>();
   const latestStore = useLatest(threadStore);
-
-  // A reset that comes before the code has loaded must still erase what is stored.
-  const missedReset = useRef(false);
-  useOptionsLayer(wanted && !threads ? chat : undefined, {
-    onReset: (cause) => (missedReset.current ||= cause === 'reset'),
-  });
 
   // Runs once the old key has been saved and before the new one is read, so that nothing crosses over.
   const lastKey = useRef(storageKey);
@@ -60,35 +49,27 @@ export function useAttachedThreads<T>(
   }, [chat, outer, storageKey]);
 
   useEffect(() => {
-    if (!loaded || !wanted || !chat) return;
+    if (!wanted || !chat) return;
     const options = {
       storageKey,
       get threadStore() {
         return latestStore.current;
       },
     };
-    const created = loaded.attachThreads(chat, options, missedReset.current);
-    missedReset.current = false;
+    const created = createThreads(chat, options);
     setThreads(created);
     return () => {
       created.dispose();
       setThreads(undefined);
     };
-  }, [loaded, wanted, chat, storageKey, hasStore, latestStore]);
-
-  useEffect(() => {
-    if (failed)
-      chat?.reportError(
-        new ChatError('The code for threads could not be loaded, so nothing is stored.', { code: 'storage' }),
-      );
-  }, [failed, chat]);
+  }, [wanted, chat, storageKey, hasStore, latestStore]);
 
   return useMemo((): AttachedThreads | undefined => {
     if (outer) return history === undefined ? outer : { ...outer, hasHistory: history };
     return wanted
-      ? { chat, threads, isLoading: !threads && !failed, hasHistory: Boolean(history), isLasting }
+      ? { chat, threads, isLoading: !threads, hasHistory: Boolean(history), isLasting }
       : undefined;
-  }, [outer, wanted, chat, threads, failed, history, isLasting]);
+  }, [outer, wanted, chat, threads, history, isLasting]);
 }
 
 /** Follows one value of the provider's threads. */
