@@ -13,6 +13,7 @@ export { openaiResponses } from './adapters/openai-responses';
 export { remote, type RemoteOptions } from './adapters/remote';
 export { sessionTokens } from './transport/session/tokens';
 export { turnstile, type TurnstileOptions } from './transport/session/turnstile';
-export type { Grant, SessionOptions, SessionTokens } from './transport/session/types';
+export type { SessionOptions } from './transport/session/options';
+export type { Grant, SessionTokens } from './transport/session/types';
 export { textStream } from './adapters/text-stream';
 export { httpThreadStore } from './http-thread-store';

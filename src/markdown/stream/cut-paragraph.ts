@@ -1,6 +1,11 @@
 import type { Paragraph, PhrasingContent, Text } from 'mdast';
-import type { CutOptions } from './cut';
 import { endOf, startOf } from './source';
+
+export interface CutOptions {
+  /** No text is cut from here on, because it was repaired. */
+  limit: number;
+  hasMath: boolean;
+}
 
 /** A mark that has waited this many characters for its partner no longer holds a paragraph open. */
 export const PATIENCE = 1000;

@@ -1,5 +1,5 @@
 import type { Code, Html, List, Nodes, Parents, Root } from 'mdast';
-import { cutParagraph } from './cut-paragraph';
+import { cutParagraph, type CutOptions } from './cut-paragraph';
 import { endOf, lineEnd, lineStart, prefixOf, startOf } from './source';
 
 /** Stands in a context for the part of a text that is already frozen. */
@@ -16,12 +16,6 @@ export interface Cut {
   tail?: string;
   /** Later text could still change what is before the cut. */
   approximate?: boolean;
-}
-
-export interface CutOptions {
-  /** No text is cut from here on, because it was repaired. */
-  limit: number;
-  hasMath: boolean;
 }
 
 /** What a later window must find at a cut for the cut to hold. */

@@ -1,5 +1,10 @@
 import { PATIENCE } from './cut-paragraph';
-import type { Repair } from './repair';
+
+export interface Repair {
+  source: string;
+  /** Where the repaired text starts to differ in meaning from what has arrived. */
+  from: number;
+}
 
 interface Opener {
   mark: string;

@@ -1,12 +1,6 @@
 import type { Nodes, Paragraph, Root } from 'mdast';
-import { repairInline } from './repair-inline';
+import { repairInline, type Repair } from './repair-inline';
 import { endOf, lineStart, startOf } from './source';
-
-export interface Repair {
-  source: string;
-  /** Where the repaired text starts to differ in meaning from what has arrived. */
-  from: number;
-}
 
 /** A line of nothing but markers: its next character decides what kind of block it is. */
 const UNDECIDED =

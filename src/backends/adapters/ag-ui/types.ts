@@ -11,7 +11,7 @@ export interface WireMessage {
   encryptedValue?: string;
 }
 
-export interface WireCall {
+interface WireCall {
   id: string;
   type: 'function';
   function: { name: string; arguments: string };

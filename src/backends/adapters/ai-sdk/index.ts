@@ -5,7 +5,8 @@ import { continuedReply, describeTool } from '../../shared/history';
 import { checkHttpOptions, extraFields, joinUrl } from '../../transport/http/options';
 import { delayUnloadError } from '../remote/delay-unload-error';
 import { toBackend } from '../../shared/to-backend';
-import { readUiStream, type UiEvent } from './read';
+import { readUiStream } from './read';
+import type { UiEvent } from './types';
 import { serverIdOf, toUiMessages } from './write';
 
 export interface AiSdkOptions extends AgentOptions {

@@ -6,28 +6,7 @@ import { drawsComponent } from '../../shared/agent-options';
 import { cutOff, reportedError } from '../../transport/http/errors';
 import { isObject } from '../../shared/json';
 import { createToolReader } from './tools';
-
-type TextField =
-  | 'id'
-  | 'delta'
-  | 'messageId'
-  | 'finishReason'
-  | 'errorText'
-  | 'reason'
-  | 'toolCallId'
-  | 'toolName'
-  | 'inputTextDelta'
-  | 'approvalId'
-  | 'signature'
-  | 'sourceId'
-  | 'url'
-  | 'title'
-  | 'mediaType';
-type Flag = 'dynamic' | 'providerExecuted' | 'preliminary' | 'transient' | 'isAutomatic';
-
-export type UiEvent = { type: string; [field: string]: unknown } & Partial<
-  Record<TextField, string> & Record<Flag, boolean>
->;
+import type { UiEvent } from './types';
 
 const REASONS: readonly unknown[] = ['stop', 'length', 'tool-calls', 'content-filter'];
 

@@ -2,7 +2,7 @@ import type { Chunk } from '../../../core/chunk';
 import { isTool } from '../../../core/history';
 import type { Message } from '../../../core/message';
 import { stored } from '../../shared/history';
-import type { UiEvent } from './read';
+import type { UiEvent } from './types';
 import type { CallData } from './write';
 
 /** Reads tool events. Some of them may be about calls that `reply` got from an earlier response. */

@@ -15,7 +15,7 @@ import { checkHttpOptions, type HttpOptions, type HttpRequest } from '../../tran
 import { parseJson, type JsonObject } from '../../shared/json';
 import { toBackend } from '../../shared/to-backend';
 
-export interface EventInfo<State> {
+interface EventInfo<State> {
   /** The name of a server-sent event, if it has one. */
   event?: string;
   /** The data as it came, before any parsing. */

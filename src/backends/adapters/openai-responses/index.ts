@@ -6,7 +6,8 @@ import { IMAGES_AND_PDF } from '../../shared/model/media';
 import { bearer, checkModelOptions, fieldsWithTools, type ModelOptions } from '../../shared/model/options';
 import { toPrompt } from '../../shared/model/prompt';
 import { toBackend } from '../../shared/to-backend';
-import { readResponse, type ResponseEvent } from './read';
+import { readResponse } from './read';
+import type { ResponseEvent } from './types';
 import { toInput } from './write';
 
 // Strict mode, this API's default, would make every optional field required.

@@ -1,6 +1,6 @@
 import type { Chunk } from '../../../core/chunk';
 import { isObject, parseInput } from '../../shared/json';
-import type { Item } from './read';
+import type { Item } from './types';
 
 /** An output item while it streams. `sent` is the text that has gone out for it. */
 export interface OpenItem {

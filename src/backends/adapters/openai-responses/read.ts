@@ -2,38 +2,8 @@ import type { Chunk } from '../../../core/chunk';
 import { createId } from '../../../core/id';
 import type { FinishReason } from '../../../core/message';
 import { cutOff, reportedError } from '../../transport/http/errors';
-import type { JsonObject } from '../../shared/json';
 import { endItem, startItem, type OpenItem } from './items';
-
-export interface Item extends JsonObject {
-  type: string;
-  id?: string;
-  call_id?: string;
-  approval_request_id?: string | null;
-  name?: string;
-  arguments?: string;
-  action?: JsonObject;
-  output_format?: string;
-  content?: { text?: string; refusal?: string }[];
-  summary?: { text?: string }[];
-  encrypted_content?: string | null;
-}
-
-export interface ResponseEvent {
-  type: string;
-  output_index?: number;
-  summary_index?: number;
-  item?: Item;
-  delta?: string;
-  arguments?: string;
-  annotation?: { url?: string; title?: string; file_id?: string; filename?: string };
-  error?: unknown;
-  response?: {
-    error?: unknown;
-    incomplete_details?: { reason?: string } | null;
-    usage?: { input_tokens?: number; output_tokens?: number } | null;
-  };
-}
+import type { ResponseEvent } from './types';
 
 const INCOMPLETE: Record<string, FinishReason> = {
   max_output_tokens: 'length',

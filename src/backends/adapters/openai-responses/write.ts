@@ -3,7 +3,7 @@ import type { Part, ToolPart } from '../../../core/message';
 import { inputOf, resultOf, stored } from '../../shared/history';
 import { PDF, type Media } from '../../shared/model/media';
 import type { Turn } from '../../shared/model/prompt';
-import type { Item } from './read';
+import type { Item } from './types';
 
 const itemOf = (part: Part) => stored<Item>(part, 'openaiResponses');
 

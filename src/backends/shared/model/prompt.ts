@@ -63,7 +63,5 @@ export function toPrompt(
   return { system: system.filter(Boolean).join('\n\n') || undefined, turns };
 }
 
-export type Prompt = ReturnType<typeof toPrompt>;
-
 export const reasoningOf = (parts: readonly Part[]) =>
   parts.map((part) => (part.type === 'reasoning' ? part.text : '')).join('');

@@ -7,7 +7,8 @@ import { withPublicMessage } from '../http/server-errors';
 import { createIdleTimeout } from '../http/idle-timeout';
 import { isObject, parseJson } from '../../shared/json';
 import { readMessage } from '../../shared/read-message';
-import type { Grant, HeldGrant, SessionOptions, SessionRequest } from './types';
+import type { SessionOptions, SessionRequest } from './options';
+import type { Grant, HeldGrant } from './types';
 
 const DEFAULT_TIMEOUT = 30_000;
 /** Long, since a bot check may ask the user to do something. */

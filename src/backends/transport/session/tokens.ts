@@ -1,8 +1,9 @@
 import type { Contact, SendOptions } from '../../../core/contract';
 import { ChatError } from '../../../core/errors';
 import { perSession, linkedAbortController, unlessAborted } from '../../shared/per-session';
+import type { SessionOptions } from './options';
 import { call, hold, isToken, newsIn, requestGrant } from './request-grant';
-import type { HeldGrant, SessionOptions, SessionTokens } from './types';
+import type { HeldGrant, SessionTokens } from './types';
 
 interface Held {
   /** The token in use, or the request for it. */
