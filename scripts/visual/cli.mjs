@@ -14,6 +14,7 @@ const usage = `Usage: npm run test:visual -- [filter…] [options]
 const options = { accept: { type: 'boolean' }, baselines: { type: 'string' } };
 
 const ELSEWHERE = 'baselines need the pinned Chromium, which runs on Linux x64 with CHROME_PATH unset';
+const isCi = !['', '0', 'false'].includes(process.env.CI ?? '');
 
 function print({ shots, failures, stories, compared, recaptured, unsteady, isSkipped }, seconds) {
   for (const { status, name, pixels } of shots.toSorted((a, b) => a.name.localeCompare(b.name))) {
@@ -37,6 +38,7 @@ function print({ shots, failures, stories, compared, recaptured, unsteady, isSki
 
 await runCommand({ usage, options }, async (flags, filters) => {
   if (flags.accept && !isPinnedBrowser()) throw new Error(`Cannot accept: ${ELSEWHERE}.`);
+  if (isCi && !isPinnedBrowser()) throw new Error(`Cannot skip the pixel comparison in CI: ${ELSEWHERE}.`);
   if (!flags.storybook) console.info('Building the stories…');
   const store = openStore(userPath(flags.baselines) ?? BASELINES);
   const storybook = await openStorybook(userPath(flags.storybook));

@@ -89,13 +89,26 @@ describe.runIf(isPinnedBrowser())('the command', () => {
     });
   });
 
-  test('says that it compares nothing in another browser, and accepts nothing from it', async () => {
+  function otherBrowser() {
     const { executablePath, env } = launchOptions();
-    const other = {
+    return {
       CHROME_PATH: executablePath,
       LD_LIBRARY_PATH: env.LD_LIBRARY_PATH,
       FONTCONFIG_FILE: env.FONTCONFIG_FILE,
     };
+  }
+
+  test('fails in CI where it would skip the comparison', async () => {
+    expect(
+      await project.run([...VISUAL, ...BUILT, 'faint'], { ...otherBrowser(), CI: 'true' }),
+    ).toMatchObject({
+      code: 2,
+      output: expect.stringContaining('Cannot skip the pixel comparison in CI'),
+    });
+  });
+
+  test('says that it compares nothing in another browser, and accepts nothing from it', async () => {
+    const other = { ...otherBrowser(), CI: undefined };
     const args = [...VISUAL, ...BUILT, 'faint'];
     expect(await project.run(args, other)).toMatchObject({
       code: 0,
