@@ -16,7 +16,7 @@ import { HostComponentsContext, useStableComponents } from './render/host-compon
 import { KeepSelection } from './render/keep-selection';
 import { createRenderer } from './render/renderer';
 import { MarkdownStream } from './stream/stream';
-import { isEquivalent, useEquivalent } from './use-equivalent';
+import { isEqual, useStable } from '../internal/hooks/use-stable';
 
 export interface MarkdownProps
   extends Omit<ComponentPropsWithoutRef<'div'>, 'children'>, MarkdownOptions, SlotProps {
@@ -30,8 +30,7 @@ let latest: { options: PipelineOptions; pipeline: Pipeline } | undefined;
 
 /** The messages of a thread have the same options, and so share one pipeline. */
 function sharedPipeline(options: PipelineOptions): Pipeline {
-  if (!latest || !isEquivalent(latest.options, options))
-    latest = { options, pipeline: createPipeline(options) };
+  if (!latest || !isEqual(latest.options, options)) latest = { options, pipeline: createPipeline(options) };
   return latest.pipeline;
 }
 
@@ -62,13 +61,13 @@ export const Markdown = forwardRef<HTMLDivElement, MarkdownProps>(function Markd
   const element = useRef<HTMLDivElement>(null);
   useImperativeHandle(ref, () => element.current!, []);
   const id = useId();
-  const context = useEquivalent({ plugins: lastOfEachName(plugins), allowedImageHosts, classNames });
+  const context = useStable({ plugins: lastOfEachName(plugins), allowedImageHosts, classNames });
   const { root } = useSlots(context.classNames);
-  const hostComponents = useEquivalent(components);
+  const hostComponents = useStable(components);
   const stableComponents = useStableComponents(hostComponents);
 
   const syntax = context.plugins.flatMap((plugin) => plugin.syntax ?? []);
-  const parsing = useEquivalent({ syntax, remarkPlugins, rehypePlugins });
+  const parsing = useStable({ syntax, remarkPlugins, rehypePlugins });
   const showsNodes = Boolean(components ?? urlTransform);
   const stream = useMemo(
     () => new MarkdownStream(sharedPipeline(parsing), showsNodes),

@@ -1,28 +1,30 @@
 'use client';
-import { useInsertionEffect, useRef } from 'react';
+import { useState } from 'react';
 
-const MAX_DEPTH = 4;
+/** Also ends a cycle. */
+const MAX_DEPTH = 6;
 
-const isPlain = (value: unknown): value is Record<string, unknown> =>
+/** An array or a plain object. React's elements and components are plain too, but are compared by identity. */
+const isData = (value: unknown): value is Record<PropertyKey, unknown> =>
   Array.isArray(value) ||
   (value != null && Object.getPrototypeOf(value) === Object.prototype && !('$$typeof' in (value as object)));
 
-function isSame(a: unknown, b: unknown, depth = 0): boolean {
+/** Compares arrays and plain objects by content, and anything else by identity. */
+export function isEqual(a: unknown, b: unknown, depth = MAX_DEPTH): boolean {
   if (Object.is(a, b)) return true;
-  if (depth > MAX_DEPTH || !isPlain(a) || !isPlain(b)) return false;
-  const keys = Object.keys(a);
+  if (!depth || !isData(a) || !isData(b) || Array.isArray(a) !== Array.isArray(b)) return false;
+  // These include symbols, and an array's length.
+  const keys = Reflect.ownKeys(a);
   return (
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => key in b && isSame(a[key], b[key], depth + 1))
+    keys.length === Reflect.ownKeys(b).length &&
+    keys.every((key) => Object.hasOwn(b, key) && isEqual(a[key], b[key], depth - 1))
   );
 }
 
-/** Keeps the earlier object for as long as a new one, written inline, says the same. */
+/** Returns the earlier value for as long as the new one is equal to it, as inline props mostly are. */
 export function useStable<T>(value: T): T {
-  const ref = useRef(value);
-  const stable = isSame(ref.current, value) ? ref.current : value;
-  useInsertionEffect(() => {
-    ref.current = stable;
-  });
-  return stable;
+  // Only a cache: a render that is thrown away leaves a value that is still right for its content.
+  const [cache] = useState({ value });
+  if (!isEqual(cache.value, value)) cache.value = value;
+  return cache.value;
 }

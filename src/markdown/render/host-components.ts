@@ -8,7 +8,7 @@ import {
   type FunctionComponent,
 } from 'react';
 import type { Components } from 'react-markdown';
-import { useEquivalent } from '../use-equivalent';
+import { useStable } from '../../internal/hooks/use-stable';
 
 export type ComponentsByTag = Readonly<Record<string, ElementType | undefined>>;
 
@@ -40,5 +40,5 @@ export function useStableComponents(components: Components | null | undefined): 
     });
     return Object.fromEntries(entries) as ComponentsByTag;
   }, [components, standIns]);
-  return useEquivalent(stable);
+  return useStable(stable);
 }
