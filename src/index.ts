@@ -3,7 +3,7 @@ export * from './markdown';
 
 export type { Labels, Locale } from './i18n/en';
 export { ChatProvider } from './react/provider/chat-provider';
-export type { ChatProviderProps } from './react/provider/chat-scope';
+export type { ChatProviderProps } from './react/provider/chat-provider';
 export type { Density, Theme } from './react/provider/settings';
 export type { ClassNames, Slot } from './react/styling/slots';
 export type { Tokens } from './react/styling/tokens.generated';

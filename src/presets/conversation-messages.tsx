@@ -6,7 +6,7 @@ import { ChatMessage } from '../primitives/chat-message';
 import { Disclosure } from '../primitives/disclosure';
 import type { MessageActionsOptions } from '../primitives/message-actions';
 import { MessageList } from '../primitives/message-list';
-import { SettingsScope } from '../react/provider/chat-scope';
+import { SettingsScope } from '../react/provider/settings-scope';
 import { passesMessageOn } from '../internal/hooks/live-text';
 import { useSettings } from '../react/provider/settings';
 import { useIsRestoring } from '../react/provider/threads-context';

@@ -5,7 +5,7 @@ import type { AttachmentsOptions } from '../primitives/attachments';
 import type { ChatMessageProps } from '../primitives/chat-message';
 import type { DisclosureOptions } from '../primitives/disclosure';
 import type { MessageActionsOptions } from '../primitives/message-actions';
-import { split, splitProviderProps, type ChatProviderProps } from '../react/provider/chat-scope';
+import { split, splitProviderProps, type ChatProviderProps } from '../react/provider/chat-provider';
 
 export interface ConversationViewProps
   extends Pick<ChatMessageProps, 'reasoning'>, Pick<MessageActionsOptions, 'onFeedback'> {

@@ -2,7 +2,7 @@
 import { useImperativeHandle, type ReactNode, type Ref } from 'react';
 import type { ChatHandle } from '../core/chat/types';
 import { missingChat, useOptionalChat } from '../react/provider/chat-context';
-import { ChatScope, type ChatProviderProps } from '../react/provider/chat-scope';
+import { ChatProvider, type ChatProviderProps } from '../react/provider/chat-provider';
 
 interface HandleProps {
   name: string;
@@ -20,10 +20,10 @@ function WithHandle({ name, handleRef, children }: HandleProps) {
 /** A preset's provider. It insists on a conversation, and hands it to the preset's `ref`. */
 export function PresetProvider({ name, handleRef, children, ...props }: ChatProviderProps & HandleProps) {
   return (
-    <ChatScope {...props}>
+    <ChatProvider {...props}>
       <WithHandle name={name} handleRef={handleRef}>
         {children}
       </WithHandle>
-    </ChatScope>
+    </ChatProvider>
   );
 }

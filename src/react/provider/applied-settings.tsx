@@ -9,7 +9,7 @@ interface AppliedSettingsProps extends SlotProps {
   children?: ReactNode;
 }
 
-/** Goes inside a container's outermost element: hands its own settings down, and spares its children the theme. */
+/** Goes inside a container's outermost element: passes its settings down, and marks the theme as applied. */
 export function AppliedSettings({ classNames: given, density, children }: AppliedSettingsProps) {
   const outer = useSettings();
   const classNames = useStable(given);
@@ -18,7 +18,7 @@ export function AppliedSettings({ classNames: given, density, children }: Applie
       ...outer,
       applied: true,
       density: density ?? outer.density,
-      classNames: mergeClassNames(outer, classNames),
+      classNames: mergeClassNames(outer.classNames, classNames),
     }),
     [outer, classNames, density],
   );

@@ -1,14 +1,16 @@
-// Advice on mistakes that fail silently. It is fetched in development only.
-import { warn } from '../../core/dev';
+// Warnings about mistakes that fail silently.
+import { isDevelopment, warn } from '../../core/dev';
 import type { SettingsProps } from './settings';
 import { tokenStyle } from '../styling/token-style';
 import { TOKEN_VARIABLES } from '../styling/tokens.generated';
 
-const said = new Set<string>();
+declare const process: { env: { NODE_ENV?: string } };
 
-function say(advice: string) {
-  if (!said.has(advice)) warn(advice);
-  said.add(advice);
+const warned = new Set<string>();
+
+function warnOnce(advice: string) {
+  if (!warned.has(advice)) warn(advice);
+  warned.add(advice);
 }
 
 function checkStylesheet() {
@@ -16,22 +18,27 @@ function checkStylesheet() {
   // Test DOMs lay nothing out, and have no use for the sheet.
   if (!element || !document.documentElement.clientWidth) return;
   if (!getComputedStyle(element).getPropertyValue('--_confab-ink-max'))
-    say("The stylesheet is missing. Add: import 'confab-ui/styles.css';");
+    warnOnce("The stylesheet is missing. Add: import 'confab-ui/styles.css';");
 }
 
-export function diagnose({ theme, density, tokens }: SettingsProps): void {
+function checkSettings({ theme, density, tokens }: SettingsProps): void {
   if (theme && !['light', 'dark', 'auto'].includes(theme))
-    say(`\`theme\` is "light", "dark" or "auto", not "${theme}".`);
+    warnOnce(`\`theme\` is "light", "dark" or "auto", not "${theme}".`);
   if (density && !['comfortable', 'compact', 'tight'].includes(density))
-    say(`\`density\` is "comfortable", "compact" or "tight", not "${density}".`);
+    warnOnce(`\`density\` is "comfortable", "compact" or "tight", not "${density}".`);
   for (const [variable, value] of Object.entries(tokenStyle(tokens ?? {}))) {
     if (!TOKEN_VARIABLES.includes(variable))
-      say(
+      warnOnce(
         `\`tokens\` sets ${variable}, which does not exist. Tokens come in groups, as in { color: { primary: value } }.`,
       );
     else if (variable.includes('-color-') && globalThis.CSS?.supports?.('color', value) === false)
-      say(`\`tokens\` sets ${variable} to "${value}", which is not a CSS colour.`);
+      warnOnce(`\`tokens\` sets ${variable} to "${value}", which is not a CSS colour.`);
   }
   if (document.readyState === 'complete') checkStylesheet();
   else window.addEventListener('load', checkStylesheet, { once: true });
+}
+
+export function diagnose(settings: SettingsProps): void {
+  // The second test lets a bundler drop this file in production. The first says that `process` can be read.
+  if (isDevelopment() && process.env.NODE_ENV !== 'production') checkSettings(settings);
 }

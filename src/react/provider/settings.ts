@@ -1,9 +1,9 @@
 'use client';
-import { cx } from 'class-variance-authority';
 import { createContext, useContext } from 'react';
 import type { Labels, Locale } from '../../i18n/en';
 import { directionOf, readLocale } from '../../i18n/locale';
 import type { MarkdownOptions } from '../../markdown/options';
+import { overrideClasses } from '../styling/merge-classes';
 import type { ClassNames, Slot } from '../styling/slots';
 import { tokenStyle, type TokenStyle } from '../styling/token-style';
 import type { Tokens } from '../styling/tokens.generated';
@@ -44,13 +44,11 @@ export const SETTINGS_PROPS = [
 
 export interface Settings extends Omit<SettingsProps, 'tokens' | 'locale'> {
   locale?: string;
-  /** The locale's strings. `labels` lie over them, whichever was given first. */
+  /** The locale's strings. `labels` override them, whichever was given first. */
   catalogue?: Partial<Labels>;
   tokenStyle?: TokenStyle;
   /** An element above already carries the theme, tokens and direction. */
   applied?: boolean;
-  /** Lays an instance's classes over those handed down. Without a `ChatProvider`, both are kept. */
-  override?: (outer?: string, inner?: string) => string | undefined;
 }
 
 export const SettingsContext = createContext<Settings>({});
@@ -60,10 +58,10 @@ export const useSettings = () => useContext(SettingsContext);
 const mergeObjects = <T extends object>(outer?: T, inner?: T) =>
   outer && inner ? { ...outer, ...inner } : (inner ?? outer);
 
-export function mergeClassNames({ classNames: outer, override = cx }: Settings, inner?: ClassNames) {
+export function mergeClassNames(outer?: ClassNames, inner?: ClassNames) {
   if (!outer || !inner) return outer ?? inner;
   const merged = { ...outer };
-  for (const slot of Object.keys(inner) as Slot[]) merged[slot] = override(outer[slot], inner[slot]);
+  for (const slot of Object.keys(inner) as Slot[]) merged[slot] = overrideClasses(outer[slot], inner[slot]);
   return merged;
 }
 
@@ -71,7 +69,6 @@ export function mergeSettings(outer: Settings, inner: SettingsProps): Settings {
   const { tag, labels: catalogue } = readLocale(inner.locale);
   const dir = inner.dir ?? (tag && directionOf(tag));
   return {
-    override: outer.override,
     theme: inner.theme ?? outer.theme,
     density: inner.density ?? outer.density,
     locale: tag ?? outer.locale,
@@ -80,7 +77,7 @@ export function mergeSettings(outer: Settings, inner: SettingsProps): Settings {
     labels: mergeObjects(outer.labels, inner.labels),
     markdown: mergeObjects(outer.markdown, inner.markdown),
     tokenStyle: mergeObjects(outer.tokenStyle, inner.tokens && tokenStyle(inner.tokens)),
-    classNames: mergeClassNames(outer, inner.classNames),
+    classNames: mergeClassNames(outer.classNames, inner.classNames),
     applied: outer.applied && !inner.theme && !inner.tokens && !dir,
   };
 }

@@ -2,6 +2,7 @@
 import { cx } from 'class-variance-authority';
 import { useMemo, type CSSProperties } from 'react';
 import { useSettings } from '../provider/settings';
+import { overrideClasses } from './merge-classes';
 import type { ClassNames, Slot } from './slots';
 
 export interface SlotProps {
@@ -21,8 +22,7 @@ export const part = (className?: string) => ({ 'data-confab': '', className });
 export function useSlots(classNames?: ClassNames) {
   const settings = useSettings();
   return useMemo(() => {
-    const { override = cx } = settings;
-    const hostClasses = (name: Slot) => override(settings.classNames?.[name], classNames?.[name]);
+    const hostClasses = (name: Slot) => overrideClasses(settings.classNames?.[name], classNames?.[name]);
 
     const slot = (name: Slot, ownClasses?: string) => ({
       'data-confab': name,
@@ -42,7 +42,7 @@ export function useSlots(classNames?: ClassNames) {
         ...(dir && { dir }),
         ...(catalogue && { lang: locale }),
         ...props,
-        className: cx(ownClasses, override(hostClasses(name), props.className)),
+        className: cx(ownClasses, overrideClasses(hostClasses(name), props.className)),
         style: tokenStyle ? { ...tokenStyle, ...props.style } : props.style,
       };
     };

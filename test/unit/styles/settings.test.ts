@@ -32,10 +32,7 @@ describe('merging classes', () => {
   });
 
   test('goes slot by slot', () => {
-    const merged = mergeClassNames(
-      { classNames: { fab: 'p-2', panel: 'p-2', root: 'a' }, override: overrideClasses },
-      { fab: 'p-4', root: undefined },
-    );
+    const merged = mergeClassNames({ fab: 'p-2', panel: 'p-2', root: 'a' }, { fab: 'p-4', root: undefined });
     expect(merged).toEqual({ fab: 'p-4', panel: 'p-2', root: 'a' });
   });
 });
