@@ -22,7 +22,7 @@ const fold = (text: string) =>
     .normalize('NFKD')
     .replace(/\p{Mn}/gu, '')
     .toLowerCase();
-const full = (message: string) => new HTTPException(413, { message });
+const tooLarge = (message: string) => new HTTPException(413, { message });
 
 /** Each person's threads: an index, and the messages of each thread under a key of its own. */
 export function createThreads(store: Store) {
@@ -47,12 +47,13 @@ export function createThreads(store: Store) {
 
     const kept = [...byId.values()];
     const size = JSON.stringify(kept).length;
-    if (size > MAX_THREAD_SIZE) throw full(`A thread holds ${MAX_THREAD_SIZE} characters. Start a new one.`);
+    if (size > MAX_THREAD_SIZE)
+      throw tooLarge(`A thread holds ${MAX_THREAD_SIZE} characters. Start a new one.`);
     if (
       others.length >= MAX_THREADS ||
       others.reduce((sum, other) => sum + other.size, size) > MAX_TOTAL_SIZE
     ) {
-      throw full(
+      throw tooLarge(
         `A person has room for ${MAX_THREADS} threads and ${MAX_TOTAL_SIZE} characters. Delete some.`,
       );
     }
@@ -70,8 +71,8 @@ export function createThreads(store: Store) {
       const threads: Thread[] = [];
       for (const { thread } of await indexOf(personId)) {
         if (cursor && newestFirst(thread, { id, updatedAt: Number(time) }) <= 0) continue;
-        const said = words.length ? await messagesOf(personId, thread.id) : [];
-        const text = fold([thread.title, ...said.map(({ message }) => message.content)].join('\n'));
+        const messages = words.length ? await messagesOf(personId, thread.id) : [];
+        const text = fold([thread.title, ...messages.map(({ message }) => message.content)].join('\n'));
         if (!words.every((word) => text.includes(word))) continue;
         const last = threads[PAGE_SIZE - 1];
         if (last) return { threads, cursor: `${last.updatedAt}:${last.id}` };

@@ -3,10 +3,10 @@ import { ChatError } from '../core/errors';
 import type { Message } from '../core/message';
 import { hasType, textIn, type Job } from './job';
 
-/** A small model held to JSON can go on for ever, in white space. */
+/** A small model that is constrained to JSON can write white space without end. */
 const MAX_LENGTH = 20_000;
 
-/** Finds the object among the fences and pleasantries that models put around it. */
+/** Finds the object inside any code fence or prose that the model put around it. */
 function objectIn(text: string): Record<string, unknown> | undefined {
   try {
     return JSON.parse(text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1)) as Record<string, unknown>;

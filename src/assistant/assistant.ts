@@ -1,7 +1,7 @@
 import type { Chunk } from '../core/chunk';
 import type { Backend, SendMessage } from '../core/contract';
 import { toMessage } from '../core/to-message';
-import { hasType, metered, textIn } from './job';
+import { hasType, withTotalUsage, textIn } from './job';
 import { createSearch, type Article, type Passage } from './knowledge';
 import { routeNatively } from './native';
 import { DEFAULT_PERSONA, describePassages, isQuestion, withContext } from './prompt';
@@ -44,7 +44,8 @@ export function assistant<TurnOptions = unknown>(
     throw new TypeError(`\`routing\` must be "native" or "two-step", not ${JSON.stringify(routing)}.`);
   }
   const search = createSearch(knowledge);
-  const announce = (intent: string): Chunk[] => (debug ? [{ type: 'metadata', metadata: { intent } }] : []);
+  const intentChunks = (intent: string): Chunk[] =>
+    debug ? [{ type: 'metadata', metadata: { intent } }] : [];
 
   const send: Backend<TurnOptions> = async function* (inputs, { context, ...options }) {
     const messages = inputs.map(toMessage);
@@ -56,13 +57,13 @@ export function assistant<TurnOptions = unknown>(
     // "And how much is it?" matches nothing, but is still about what was found last time.
     const passages = found.length ? found : search(previous);
     const instructions = [persona, describePassages(passages)].filter(Boolean).join('\n\n');
-    const model = metered(backend);
+    const model = withTotalUsage(backend);
     const job = {
       backend: model.send,
       instructions,
       history: withContext(messages, context),
       options,
-      announce,
+      intentChunks,
     };
 
     let answered = false;
@@ -76,7 +77,7 @@ export function assistant<TurnOptions = unknown>(
     if (answered) yield* articles.map(toSource);
   };
   // Whatever else the backend carries, such as `connect` and `updateContact`, is passed on.
-  // Not `resume`: it would replay one of the model's calls, and not the reply that was made of them.
+  // `resume` is left out: it would replay one model call, and a reply may be made of several.
   const { resume, ...extras } = backend;
   return Object.assign(send, extras);
 }

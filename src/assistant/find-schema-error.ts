@@ -5,10 +5,10 @@ function kindOf(value: unknown): string {
 }
 
 /**
- * Says how a model's JSON misses its schema: by type, enum or required field. The chat validates in
- * full. Here the schema may be a browser's, so its patterns and references are never run.
+ * Describes the first wrong type, wrong enum value or missing field in a model's JSON. The chat validates
+ * in full. Here the schema may come from a browser, so its patterns and references are never evaluated.
  */
-export function findMisfit(
+export function findSchemaError(
   value: unknown,
   schema: JsonSchema | undefined,
   path = 'the value',
@@ -28,8 +28,8 @@ export function findMisfit(
   if (missing !== undefined) return `"${String(missing)}" is missing`;
   for (const [name, field] of Object.entries(value)) {
     const inner = kind === 'array' ? items : (properties as JsonSchema | undefined)?.[name];
-    const misfit = inner && findMisfit(field, inner as JsonSchema, kind === 'array' ? path : `"${name}"`);
-    if (misfit) return misfit as string;
+    const error = inner && findSchemaError(field, inner as JsonSchema, kind === 'array' ? path : `"${name}"`);
+    if (error) return error as string;
   }
   return undefined;
 }

@@ -2,7 +2,7 @@ import type { Chunk } from '../core/chunk';
 import type { SendMessage, SendOptions } from '../core/contract';
 import type { Message, Usage } from '../core/message';
 
-/** One call of the assistant, ready for either way of routing. */
+/** One call of the assistant, as both routers take it. */
 export interface Job<TurnOptions> {
   backend: SendMessage<TurnOptions>;
   /** The persona and the passages. */
@@ -10,7 +10,7 @@ export interface Job<TurnOptions> {
   history: readonly Message[];
   options: SendOptions<TurnOptions>;
   /** The chunks that show an intent: none, unless `debug` is on. */
-  announce: (intent: string) => Chunk[];
+  intentChunks: (intent: string) => Chunk[];
 }
 
 export const hasType = <Type extends string>(chunk: Chunk, type: Type): chunk is Chunk & { type: Type } =>
@@ -25,7 +25,7 @@ export const textIn = (chunk: Chunk): string =>
       : '';
 
 /** Makes several model calls look like one, whose `finish` counts the tokens of them all. */
-export function metered<TurnOptions>(backend: SendMessage<TurnOptions>) {
+export function withTotalUsage<TurnOptions>(backend: SendMessage<TurnOptions>) {
   const calls: Usage[] = [];
   const total = (field: keyof Usage) => calls.reduce((sum, usage) => sum + (usage[field] ?? 0), 0);
   const usage = (): Usage | undefined =>

@@ -10,15 +10,15 @@ export interface Article {
 
 export interface Passage extends Article {
   id: number;
-  /** Its article's place in the knowledge base. */
+  /** The index of its article in the knowledge base. */
   article: number;
 }
 
 const PASSAGE_LENGTH = 1_000;
-const BEST = 3;
+const MAX_RESULTS = 3;
 const TITLE_WEIGHT = 3;
-/** A match this much weaker than the best is noise. */
-const WEAKEST_SHARE = 0.15;
+/** A match that scores under this share of the best score is dropped. */
+const MIN_SCORE_RATIO = 0.15;
 const MAX_QUERY_LENGTH = 2_000;
 const BREAKS = [/\n\s*\n/g, /[.!?]\s|[。！？\n]/g, /\s/g];
 
@@ -27,9 +27,9 @@ function split(content: string): string[] {
   const pieces: string[] = [];
   let at = 0;
   while (content.length - at > PASSAGE_LENGTH) {
-    const room = content.slice(at, at + PASSAGE_LENGTH).replace(/[\ud800-\udbff]$/, '');
-    const ends = BREAKS.map((pattern) => [...room.matchAll(pattern)].at(-1)?.index ?? 0);
-    const end = ends.find((index) => index > PASSAGE_LENGTH / 4) ?? room.length - 1;
+    const candidate = content.slice(at, at + PASSAGE_LENGTH).replace(/[\ud800-\udbff]$/, '');
+    const ends = BREAKS.map((pattern) => [...candidate.matchAll(pattern)].at(-1)?.index ?? 0);
+    const end = ends.find((index) => index > PASSAGE_LENGTH / 4) ?? candidate.length - 1;
     pieces.push(content.slice(at, (at += end + 1)));
   }
   return [...pieces, content.slice(at)].map((piece) => piece.trim()).filter(Boolean);
@@ -63,8 +63,8 @@ export function createSearch(knowledge: readonly Article[]): (question: string) 
       fuzzy: (term) => isLongWord(term) && 1,
     });
     return found
-      .slice(0, BEST)
-      .filter(({ score }) => score >= (found[0]?.score ?? 0) * WEAKEST_SHARE)
+      .slice(0, MAX_RESULTS)
+      .filter(({ score }) => score >= (found[0]?.score ?? 0) * MIN_SCORE_RATIO)
       .flatMap(({ id }) => passages[id as number] ?? []);
   };
 }

@@ -5,7 +5,7 @@ import { createId } from '../core/id';
 import type { Message, Part } from '../core/message';
 import { buildReply } from '../core/turn/build-reply';
 import { toMessage } from '../core/to-message';
-import { findMisfit } from './find-schema-error';
+import { findSchemaError } from './find-schema-error';
 import { hasType, type Job } from './job';
 import { system } from './prompt';
 
@@ -28,11 +28,11 @@ function nameComponents(tools: readonly Declaration[], components: readonly Decl
   );
 }
 
-function asCalls(message: Message, shows: ReadonlyMap<string, Declaration>): Message {
+function asCalls(message: Message, componentTools: ReadonlyMap<string, Declaration>): Message {
   const parts = message.parts.map((part, index): Part => {
     if (part.type !== 'component') return part;
     const { id = `${message.id}_${index}`, props: input, step, providerData } = part;
-    const name = [...shows].find(([, shown]) => shown.name === part.name)?.[0];
+    const name = [...componentTools].find(([, shown]) => shown.name === part.name)?.[0];
     return name ? { type: 'tool', id, name, input, state: 'done', output: SHOWN, step, providerData } : part;
   });
   return { ...message, parts };
@@ -41,35 +41,35 @@ function asCalls(message: Message, shows: ReadonlyMap<string, Declaration>): Mes
 /** Lets the model choose by its own tool calling. */
 export async function* routeNatively<TurnOptions>(job: Job<TurnOptions>): AsyncGenerator<Chunk> {
   const { tools = [], components = [], ...options } = job.options;
-  const shows = nameComponents(tools, components);
+  const componentTools = nameComponents(tools, components);
   const offered = [...tools];
-  for (const [name, component] of shows) {
+  for (const [name, component] of componentTools) {
     offered.push({ ...component, name, description: `Shows this in the chat: ${component.description}` });
   }
-  const history = job.history.map((message) => asCalls(message, shows));
+  const history = job.history.map((message) => asCalls(message, componentTools));
   const extended = history.at(-1)?.role === 'assistant' ? history.pop() : undefined;
-  /** The reply as the model knows it, with calls where the user has components. */
+  /** The reply as the model knows it, with a tool call in place of each component. */
   let reply = extended ?? toMessage({ role: 'assistant', content: '' });
-  const placed = new Set<string>();
+  const handledCalls = new Set<string>();
   const sent: Chunk[] = [];
   const intents = new Set<string>();
 
   for (let count = 1; count <= MAX_CALLS; count++) {
-    const folding = buildReply(reply, { maxLength: Infinity });
+    const builder = buildReply(reply, { maxLength: Infinity });
     const messages = [system(job.instructions), ...history, ...(reply.parts.length ? [reply] : [])];
-    const settled = sent.length;
+    const stepStart = sent.length;
     const known = reply.parts.length;
     const waiting = new Set<string>();
     const streaming = new Set<string>();
-    let hasNews = false;
+    let hasNewComponent = false;
 
-    function place({ id, name, input, providerData }: Call, component: Declaration): Chunk[] {
-      const error = findMisfit(input, { ...component.schema, type: 'object' });
-      folding.apply({ type: 'tool-result', id, ...(error ? { error } : { output: SHOWN }) });
+    function showComponent({ id, name, input, providerData }: Call, component: Declaration): Chunk[] {
+      const error = findSchemaError(input, { ...component.schema, type: 'object' });
+      builder.apply({ type: 'tool-result', id, ...(error ? { error } : { output: SHOWN }) });
       const key = JSON.stringify([name, input]);
-      if (placed.has(key)) return [];
-      placed.add(key);
-      hasNews = true;
+      if (handledCalls.has(key)) return [];
+      handledCalls.add(key);
+      hasNewComponent = true;
       if (error) return [];
       intents.add(`component: ${component.name}`);
       // The call's own id could replace an earlier component: some servers count from 0 in each response.
@@ -79,15 +79,16 @@ export async function* routeNatively<TurnOptions>(job: Job<TurnOptions>): AsyncG
 
     function translate(chunk: Chunk): Chunk[] {
       if (hasType(chunk, 'tool-input')) {
-        // A call that follows a component waits with it, since signatures depend on their order.
-        if (shows.has(chunk.name) || (waiting.size && !streaming.has(chunk.id))) waiting.add(chunk.id);
+        // A call that follows a component is held back too, since signatures depend on the order of calls.
+        if (componentTools.has(chunk.name) || (waiting.size && !streaming.has(chunk.id)))
+          waiting.add(chunk.id);
         if (waiting.has(chunk.id)) return [];
         streaming.add(chunk.id);
       }
       if (hasType(chunk, 'tool-call')) {
         waiting.delete(chunk.id);
-        const component = shows.get(chunk.name);
-        if (component) return place(chunk, component);
+        const component = componentTools.get(chunk.name);
+        if (component) return showComponent(chunk, component);
         intents.add(`tool: ${chunk.name}`);
       }
       return [chunk];
@@ -97,12 +98,12 @@ export async function* routeNatively<TurnOptions>(job: Job<TurnOptions>): AsyncG
       ...options,
       tools: offered.length ? offered : undefined,
     })) {
-      folding.apply(chunk);
+      builder.apply(chunk);
       let chunks = translate(chunk);
       if (hasType(chunk, 'replace')) {
-        // The model takes back this call's chunks only, but the chat would drop those of earlier calls too.
-        sent.length = settled;
-        if (!settled) placed.clear();
+        // The model retracts only this call's chunks, but the chat would drop those of earlier calls too.
+        sent.length = stepStart;
+        if (!stepStart) handledCalls.clear();
         yield { type: 'replace' };
         yield* sent;
         chunks = [chunk.text ?? ''];
@@ -111,16 +112,17 @@ export async function* routeNatively<TurnOptions>(job: Job<TurnOptions>): AsyncG
       yield* chunks;
     }
 
-    reply = folding.end();
+    reply = builder.end();
     const calls = reply.parts.slice(known).filter(isTool);
     // The app's own tools come first: the chat calls again once they have run.
-    if (calls.some(({ name, state }) => !shows.has(name) && state !== 'done' && state !== 'failed')) break;
-    if (!hasNews || count === MAX_CALLS) {
+    if (calls.some(({ name, state }) => !componentTools.has(name) && state !== 'done' && state !== 'failed'))
+      break;
+    if (!hasNewComponent || count === MAX_CALLS) {
       if (calls.length && reply.finishReason === 'tool-calls') yield { type: 'finish', reason: 'stop' };
       break;
     }
     sent.push({ type: 'step' });
     yield { type: 'step' };
   }
-  if (intents.size || !extended) yield* job.announce([...intents].join(', ') || 'text');
+  if (intents.size || !extended) yield* job.intentChunks([...intents].join(', ') || 'text');
 }

@@ -11,10 +11,10 @@ const COMMON = new Set(
   were what when where which who why will with would yes you your
   什么 怎么 如何 可以 你们 我们 请问 你好 谢谢 多少 是否 一个 这个 那个 니다 나요 세요 까요`.split(/\s+/),
 );
-/** Chinese words of one character that do the work of spaces. */
+/** Chinese words of one character that separate other words, as spaces do. */
 const PARTICLES = /^[的了吗呢吧是有在我你和]$/;
 
-/** Enough to bring "returns", "returned" and "returning" together. */
+/** A minimal stemmer: it gives "returns", "returned" and "returning" one stem. */
 function stem(word: string): string {
   if (!/^[a-z]{4,}$/.test(word)) return word;
   return word
@@ -50,6 +50,6 @@ export function termsOf(text: string, isQuery = false): string[] {
     .map(stem);
   if (!isQuery) return terms;
   // Hiragana alone is mostly grammar.
-  const telling = terms.filter((term) => !HIRAGANA.test(term));
-  return [...new Set(telling.length ? telling : terms)];
+  const meaningful = terms.filter((term) => !HIRAGANA.test(term));
+  return [...new Set(meaningful.length ? meaningful : terms)];
 }

@@ -4,7 +4,7 @@ import { createId } from '../core/id';
 import type { Message, Part } from '../core/message';
 import { toMessage } from '../core/to-message';
 import { askForJson } from './ask-for-json';
-import { findMisfit } from './find-schema-error';
+import { findSchemaError } from './find-schema-error';
 import type { Job } from './job';
 import { isQuestion, note, system } from './prompt';
 
@@ -16,7 +16,7 @@ interface Intent extends Declaration {
   label: string;
 }
 
-function report(part: Part): string | undefined {
+function describePart(part: Part): string | undefined {
   if (part.type === 'component')
     return `The user was shown ${part.name} with ${JSON.stringify(part.props ?? {})}.`;
   if (part.type !== 'tool') return undefined;
@@ -26,13 +26,13 @@ function report(part: Part): string | undefined {
   return `${call} was ${part.state === 'declined' ? 'declined by the user, and did not run' : 'interrupted'}.`;
 }
 
-/** A model without tool calling cannot read calls either. As its own words it would copy them, so they are notes. */
+/** Turns calls into notes. A model without tool calling would imitate calls that its own messages describe. */
 function inPlainText(message: Message): Message[] {
   if (message.role !== 'assistant') return [message];
-  const said = message.content
+  const textMessages = message.content
     ? [toMessage({ id: message.id, role: 'assistant', content: message.content })]
     : [];
-  return [...said, ...message.parts.flatMap((part) => report(part) ?? []).map(note)];
+  return [...textMessages, ...message.parts.flatMap((part) => describePart(part) ?? []).map(note)];
 }
 
 function describeIntent({ label, description, examples = [] }: Intent): string {
@@ -40,7 +40,7 @@ function describeIntent({ label, description, examples = [] }: Intent): string {
   return `- "${label}": ${description}${samples && ` For example: ${samples}`}`;
 }
 
-/** The chosen intent, `'text'`, or nothing when the answer makes no sense. */
+/** The chosen intent, `'text'`, or nothing if the answer names none of them. */
 async function classify<TurnOptions>(job: Job<TurnOptions>, intents: readonly Intent[]) {
   const prompt = system(
     "Decide what the user's last message asks for. Do not answer it. The choices:",
@@ -64,7 +64,7 @@ async function classify<TurnOptions>(job: Job<TurnOptions>, intents: readonly In
   return intents.find(({ label }) => label === object?.intent) ?? named('label') ?? named('name');
 }
 
-async function fill<TurnOptions>(job: Job<TurnOptions>, { name, description, schema }: Intent) {
+async function askForInput<TurnOptions>(job: Job<TurnOptions>, { name, description, schema }: Intent) {
   const { type, properties, additionalProperties, description: _, ...rules } = schema;
   const takesNothing = !Object.keys({ ...(properties as object), ...rules }).length && !additionalProperties;
   if (takesNothing) return {};
@@ -74,7 +74,7 @@ async function fill<TurnOptions>(job: Job<TurnOptions>, { name, description, sch
     `Reply with one JSON object and nothing else. Take its values from what you have been told. Its JSON Schema:\n${JSON.stringify(schema)}`,
   );
   const { object } = await askForJson(job, [prompt, ...job.history], schema);
-  return object && !findMisfit(object, schema) ? object : undefined;
+  return object && !findSchemaError(object, schema) ? object : undefined;
 }
 
 /** Chooses in one short call and fills in the choice in another, for models too small to do both at once. */
@@ -87,18 +87,18 @@ export async function* routeInTwoSteps<TurnOptions>(given: Job<TurnOptions>): As
     label: `${kind}:${item.name}`,
   });
   const intents = [...tools.map(as('tool')), ...components.map(as('component'))];
-  let caution: string | undefined;
+  let extraInstruction: string | undefined;
 
   if (given.history.at(-1)?.role === 'assistant') {
-    caution = 'Tell the user briefly how the latest action went.';
+    extraInstruction = 'Tell the user briefly how the latest action went.';
   } else {
     const intent = intents.length ? await classify(job, intents) : 'text';
     if (typeof intent !== 'object') {
-      yield* job.announce(intent ?? 'text (no clear intent)');
+      yield* job.intentChunks(intent ?? 'text (no clear intent)');
     } else {
       const { kind, name } = intent;
-      const input = await fill(job, intent);
-      yield* job.announce(input ? `${kind}: ${name}` : `text (bad JSON for ${name})`);
+      const input = await askForInput(job, intent);
+      yield* job.intentChunks(input ? `${kind}: ${name}` : `text (bad JSON for ${name})`);
       if (input) {
         const id = `call_${createId()}`;
         yield kind === 'tool'
@@ -107,8 +107,8 @@ export async function* routeInTwoSteps<TurnOptions>(given: Job<TurnOptions>): As
         yield { type: 'finish', reason: kind === 'tool' ? 'tool-calls' : 'stop' };
         return;
       }
-      caution = `You could not work out the details for ${name}, so nothing was done. Ask for what is missing.`;
+      extraInstruction = `You could not work out the details for ${name}, so nothing was done. Ask for what is missing.`;
     }
   }
-  yield* job.backend([system(job.instructions, caution), ...job.history], options);
+  yield* job.backend([system(job.instructions, extraInstruction), ...job.history], options);
 }

@@ -3,7 +3,7 @@ import { guard } from '../core/dev';
 import { ChatError } from '../core/errors';
 import { parseTurnOptions, checkSetup, logError, toIdentity, type TurnRules } from './validate-options';
 import { errorResponse, isExpected, RequestError } from './errors';
-import { createLastingReplies, ownerOf, parseOrder } from './resumable-replies';
+import { createResumableReplies, ownerOf, parseReplyIds } from './resumable-replies';
 import { createTurnParser, parseClaims, type Claims } from './parse-turn';
 import { readBody } from './read-body';
 import { memoryReplies, type ReplyStore } from './socket/reply-store';
@@ -38,7 +38,7 @@ export function createHandler<TurnOptions = unknown>(
   if (replies && !authorize) {
     throw new TypeError('`replies` needs `authorize`, to say by an `id` whose each reply is.');
   }
-  const lasting = replies && createLastingReplies(replies === true ? memoryReplies() : replies);
+  const resumable = replies && createResumableReplies(replies === true ? memoryReplies() : replies);
 
   return async (request) => {
     if (typeof request?.headers?.get !== 'function')
@@ -48,41 +48,41 @@ export function createHandler<TurnOptions = unknown>(
     const report = (error: unknown) => guard('onError', () => onError(error, request));
     try {
       const body = await readBody(request, maxBodyBytes);
-      const { replyId, resume, stop } = parseOrder(body);
+      const { replyId, resume, stop } = parseReplyIds(body);
       const identify = async () => {
         const claims = parseClaims(body);
         if (!authorize) return undefined;
         const identity = toIdentity(await authorize(request, claims));
-        // `authorize: findUser` must not let in whoever was not found.
+        // `authorize: findUser` must not authorize a user who was not found.
         if (!identity)
           throw new ChatError('`authorize` returned nothing. Return {} to let a guest in.', {
             code: 'unauthorized',
           });
         return identity;
       };
-      // A lasting reply's failure is reported when it happens, and not again by each of its readers.
+      // A resumable reply's failure is reported when it happens, and not again by each of its readers.
       const reportOwn = (error: unknown) => void (error instanceof ChatError || report(error));
 
-      if (!lasting && (replyId ?? resume ?? stop) !== undefined) {
+      if (!resumable && (replyId ?? resume ?? stop) !== undefined) {
         throw new RequestError(
           'This handler keeps no replies. Give it `replies`, or take `resume` from remote().',
         );
       }
-      if (lasting && stop !== undefined) {
-        await lasting.stop(ownerOf(await identify()), stop);
+      if (resumable && stop !== undefined) {
+        await resumable.stop(ownerOf(await identify()), stop);
         return new Response(null, { status: 204 });
       }
-      if (lasting && resume !== undefined) {
-        return streamReply(request, await lasting.resume(ownerOf(await identify()), resume), reportOwn);
+      if (resumable && resume !== undefined) {
+        return streamReply(request, await resumable.resume(ownerOf(await identify()), resume), reportOwn);
       }
 
       const { messages, ...turn } = parseTurn(body);
       const identity = await identify();
       const accepted = { ...turn, identity, options: await parseTurnOptions(turn.options, config, report) };
       const open = (signal: AbortSignal) => sendMessage(messages, { ...accepted, signal });
-      if (!lasting || replyId === undefined) return streamReply(request, open, report);
+      if (!resumable || replyId === undefined) return streamReply(request, open, report);
       const messageId = messages.findLast(({ hidden }) => !hidden)?.id ?? '';
-      const reply = await lasting.start(ownerOf(identity), { messageId, replyId, open, report });
+      const reply = await resumable.start(ownerOf(identity), { messageId, replyId, open, report });
       return streamReply(request, reply, reportOwn);
     } catch (error) {
       if (!isExpected(error)) report(error);

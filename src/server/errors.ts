@@ -1,7 +1,7 @@
 import { ChatError, type ChatErrorCode } from '../core/errors';
 import type { MessageError } from '../core/message';
 
-/** A fault in the request itself. Its message is ours, and is safe to send. */
+/** An invalid request. The message is written by this package, so it is safe to send. */
 export class RequestError extends Error {
   readonly status: number;
 
@@ -18,16 +18,16 @@ const STATUSES: Partial<Record<ChatErrorCode, number>> = {
   'rate-limited': 429,
 };
 
-/** All that a browser may learn of an error. */
-export function disclose(thrown: unknown): MessageError {
+/** The fields of an error that a browser may see. */
+export function toPublicError(thrown: unknown): MessageError {
   if (!(thrown instanceof ChatError)) return { code: 'server' };
   const { code, publicMessage, retryAfter } = thrown;
   return { code: code === 'unknown' ? 'server' : code, publicMessage, retryAfter };
 }
 
-/** The same for an error from the backend, where a dead link or a bad key is the server's and not the user's. */
-export function discloseUpstream(thrown: unknown): MessageError {
-  const error = disclose(thrown);
+/** The same for a backend's error. A failed connection or a bad key there is a server error, not the user's. */
+export function toPublicBackendError(thrown: unknown): MessageError {
+  const error = toPublicError(thrown);
   return error.code === 'offline' || error.code === 'unauthorized' ? { ...error, code: 'server' } : error;
 }
 
@@ -36,7 +36,7 @@ export const describeRequestError = ({ status, message }: RequestError) => ({
   message,
 });
 
-/** A refusal that was meant, and so is nothing for the log. */
+/** Whether the error is a deliberate refusal, which is not logged. */
 export const isExpected = (thrown: unknown) =>
   thrown instanceof RequestError || (thrown instanceof ChatError && thrown.code in STATUSES);
 
@@ -46,7 +46,7 @@ export function errorResponse(thrown: unknown): Response {
     const error = describeRequestError(thrown);
     return Response.json({ error }, { status, headers: status === 405 ? { allow: 'POST' } : {} });
   }
-  const error = disclose(thrown);
+  const error = toPublicError(thrown);
   const headers = new Headers();
   if (error.retryAfter !== undefined) headers.set('retry-after', String(Math.ceil(error.retryAfter)));
   return Response.json({ error }, { status: STATUSES[error.code] ?? 500, headers });

@@ -48,21 +48,21 @@ function messageShape(): Check {
   );
 }
 
-/** Makes a message that claims no more than a browser may. */
-function distrust(input: Partial<MessageInput> & Pick<Message, 'role'>, index: number): Message {
+/** Builds a message from a browser's input. A system message becomes a hidden user message. */
+function sanitizeMessage(input: Partial<MessageInput> & Pick<Message, 'role'>, index: number): Message {
   const { role, content, parts: given } = input;
   if (content === undefined && !given)
     throw new RequestError(`\`messages[${index}]\` needs \`content\` or \`parts\`.`);
   let parts: readonly Part[] = given ?? [];
   if (content && !textOf(parts)) parts = [{ type: 'text', text: content }, ...parts];
-  // The two must agree, or a check of `content` could be dodged through `parts`.
+  // The two must agree, or a check of `content` could be bypassed through `parts`.
   const message = toMessage({ ...input, parts, content: textOf(parts) });
   return role === 'system' ? { ...message, role: 'user', hidden: true } : message;
 }
 
 /** What the browser says of itself. None of it has been checked. */
 export interface Claims extends Pick<SendOptions, 'consent' | 'threadId'> {
-  /** It never has `verified`, so that passing it on cannot vouch for anyone. */
+  /** It never has `verified`, so passing it on cannot mark anyone as verified. */
   identity?: Omit<Identity, 'verified'>;
   /** What the browser offers for a verified identity. Check it, and take the address from it. */
   proof?: string;
@@ -110,6 +110,6 @@ export function createTurnParser(maxMessages: number): (body: unknown) => Turn {
   return (body) => {
     const turn = check(body, '') as Turn;
     if (!turn.messages.length) throw new RequestError('`messages` must hold at least one message.');
-    return { ...turn, messages: turn.messages.map(distrust) };
+    return { ...turn, messages: turn.messages.map(sanitizeMessage) };
   };
 }

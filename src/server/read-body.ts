@@ -27,7 +27,7 @@ async function readText(request: Request, maxBytes: number): Promise<string> {
   return text;
 }
 
-/** Checked on the text, before anything that recurses can meet the value. */
+/** Checks the text, so that no recursive function ever gets a value that is too deep. */
 function checkDepth(text: string): void {
   let depth = 0;
   let inString = false;
@@ -56,7 +56,7 @@ export async function readBody(request: Request, maxBytes: number): Promise<unkn
 export function parseBody(text: string): unknown {
   checkDepth(text);
   try {
-    // Merged carelessly into another object, this key would change that object's prototype.
+    // This key would change the prototype of any object that the body is merged into.
     const dropProto = (key: string, value: unknown) => (key === '__proto__' ? undefined : value);
     return JSON.parse(text, /__proto__|\\u00[5-7]/i.test(text) ? dropProto : undefined) as unknown;
   } catch {

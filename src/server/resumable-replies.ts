@@ -13,11 +13,11 @@ const id: Check = (value, path) => {
   if (typeof value === 'string' && value.length <= MAX_ID_LENGTH) return value;
   throw new RequestError(`\`${path}\` must be a string of at most ${MAX_ID_LENGTH} characters.`);
 };
-const checkOrder = shape({}, { replyId: id, resume: id, stop: id });
+const checkReplyIds = shape({}, { replyId: id, resume: id, stop: id });
 
 /** `replyId` names a new reply, `stop` one to stop, and `resume` the message whose reply is wanted again. */
-export const parseOrder = (body: unknown) =>
-  checkOrder(body, '') as { replyId?: string; resume?: string; stop?: string };
+export const parseReplyIds = (body: unknown) =>
+  checkReplyIds(body, '') as { replyId?: string; resume?: string; stop?: string };
 
 export function ownerOf(identity: Identity | undefined): string {
   if (typeof identity?.id === 'string' && identity.id) return identity.id;
@@ -32,13 +32,13 @@ interface NewReply {
   report: (error: unknown) => void;
 }
 
-/** Replies that go on without their connection. Everything is filed under its owner, so no one else can name it. */
-export function createLastingReplies(store: ReplyStore) {
+/** Replies that keep running after a disconnect. Keys include the owner, so no one else can read a reply. */
+export function createResumableReplies(store: ReplyStore) {
   const runs = createRuns(store, LIMITS);
   const keyOf = (owner: string, messageId: string) => `answer:${JSON.stringify([owner, messageId])}`;
 
-  /** Turns the frames that `listen` hears into a stream. */
-  async function* hear(signal: AbortSignal, listen: (listener: (frame: Frame) => void) => unknown) {
+  /** Turns the frames that `listen` delivers into a stream. */
+  async function* toChunks(signal: AbortSignal, listen: (listener: (frame: Frame) => void) => unknown) {
     const frames: Frame[] = [];
     let wake = () => {};
     signal.addEventListener('abort', () => wake());
@@ -61,16 +61,18 @@ export function createLastingReplies(store: ReplyStore) {
 
     async start(owner: string, { messageId, replyId, open, report }: NewReply) {
       const key = keyOf(owner, id(messageId, 'messages[].id') as string);
-      // A retry takes the place of a reply that nobody is reading any more.
+      // A retry replaces a reply that nobody is reading any more.
       const earlier = await store.get(key);
       if (earlier && earlier !== replyId) runs.stop(owner, earlier);
       await store.set(key, replyId, LIMITS.runFor + LIMITS.keepFor);
-      // A run that is turned away is never listed, so only its first listener hears why.
-      let refusal: Frame | undefined;
-      runs.join(owner, replyId, (frame) => void (refusal ??= frame), open, report);
+      // A rejected run is never registered, so only its first listener gets the error.
+      let firstFrame: Frame | undefined;
+      runs.join(owner, replyId, (frame) => void (firstFrame ??= frame), open, report);
       return (signal: AbortSignal) =>
-        hear(signal, (listener) =>
-          refusal?.type === 'failed' ? listener(refusal) : runs.follow(owner, replyId, listener, signal),
+        toChunks(signal, (listener) =>
+          firstFrame?.type === 'failed'
+            ? listener(firstFrame)
+            : runs.follow(owner, replyId, listener, signal),
         );
     },
 
@@ -80,7 +82,7 @@ export function createLastingReplies(store: ReplyStore) {
         if (!replyId) return;
         // For remote(), which needs it to stop the reply.
         yield { type: 'resumed', replyId } as unknown as Chunk;
-        yield* hear(signal, (listener) => runs.follow(owner, replyId, listener, signal));
+        yield* toChunks(signal, (listener) => runs.follow(owner, replyId, listener, signal));
       };
     },
   };

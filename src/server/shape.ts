@@ -1,6 +1,6 @@
 import { RequestError } from './errors';
 
-/** Returns the value with only the fields that it may have, or refuses it by its path. */
+/** Returns the value without unknown fields, or throws an error that names `path`. */
 export type Check = (value: unknown, path: string) => unknown;
 
 const isRecord = (value: unknown) => typeof value === 'object' && value !== null && !Array.isArray(value);

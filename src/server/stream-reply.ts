@@ -1,10 +1,10 @@
 import type { Chunk } from '../core/chunk';
 import { consume } from '../core/consume';
-import { discloseUpstream } from './errors';
+import { toPublicBackendError } from './errors';
 
 const COMMENT = ':\n\n';
 const KEEP_ALIVE_INTERVAL = 10_000;
-/** Frames between breaks, so that a generator that never waits cannot keep the server from hearing a disconnect. */
+/** Frames between yields to the event loop, so that a generator that never waits cannot hide a disconnect. */
 const FRAMES_PER_SLICE = 500;
 
 const HEADERS = {
@@ -14,8 +14,8 @@ const HEADERS = {
   'x-accel-buffering': 'no',
 };
 
-/** A response body to write to. Node 20's TransformStream can throw when a write meets a cancel. */
-function createOutlet(onCancel: () => void) {
+/** A response body to write to. Node 20's TransformStream can throw when a write races with a cancel. */
+function createBodyWriter(onCancel: () => void) {
   const encoder = new TextEncoder();
   let stream: ReadableStreamDefaultController<Uint8Array>;
   let isOpen = true;
@@ -43,7 +43,7 @@ function createOutlet(onCancel: () => void) {
   };
 }
 
-/** Sends chunks as server-sent events, no faster than they are read, until they end or the client goes. */
+/** Sends chunks as server-sent events, no faster than they are read, until they end or the client disconnects. */
 export function streamReply(
   request: Request,
   open: (signal: AbortSignal) => AsyncIterable<Chunk>,
@@ -51,14 +51,14 @@ export function streamReply(
 ): Response {
   const controller = new AbortController();
   const { signal } = controller;
-  const outlet = createOutlet(abort);
-  const keepAlive = setInterval(() => outlet.isFull() || outlet.write(COMMENT), KEEP_ALIVE_INTERVAL);
+  const writer = createBodyWriter(abort);
+  const keepAlive = setInterval(() => writer.isFull() || writer.write(COMMENT), KEEP_ALIVE_INTERVAL);
 
   function close() {
     clearInterval(keepAlive);
-    // This use also keeps the request alive: Node stops telling a collected one of aborts.
+    // This reference also keeps the request from garbage collection, after which Node signals no abort.
     request.signal.removeEventListener('abort', abort);
-    outlet.close();
+    writer.close();
   }
 
   function abort() {
@@ -69,24 +69,24 @@ export function streamReply(
   async function run() {
     let frames = 0;
     // Some runtimes hold the headers back until the first byte.
-    outlet.write(COMMENT);
+    writer.write(COMMENT);
     try {
       await consume(open(signal), signal, async (chunk) => {
-        outlet.write(`data: ${JSON.stringify(chunk ?? '')}\n\n`);
-        await outlet.drained();
+        writer.write(`data: ${JSON.stringify(chunk ?? '')}\n\n`);
+        await writer.drained();
         if (++frames % FRAMES_PER_SLICE === 0) await new Promise((resolve) => setTimeout(resolve));
       });
-      outlet.write('data: [DONE]\n\n');
+      writer.write('data: [DONE]\n\n');
     } catch (error) {
       report(error);
-      outlet.write(`event: error\ndata: ${JSON.stringify(discloseUpstream(error))}\n\n`);
+      writer.write(`event: error\ndata: ${JSON.stringify(toPublicBackendError(error))}\n\n`);
     }
     close();
   }
 
-  // Runtimes tell of a disconnect by this signal, or by cancelling the body.
+  // Runtimes report a disconnect through this signal, or by cancelling the body.
   request.signal.addEventListener('abort', abort);
   if (request.signal.aborted) abort();
   else void run();
-  return new Response(outlet.body, { headers: HEADERS });
+  return new Response(writer.body, { headers: HEADERS });
 }

@@ -24,13 +24,13 @@ export function checkSetup(name: string, sendMessage: unknown, rules: TurnRules<
   return { maxBodyBytes, maxMessages };
 }
 
-/** `() => isSignedIn` is an easy slip, and must not let everyone in. */
-export function toIdentity(verdict: unknown): Identity | undefined {
-  if (verdict == null) return undefined;
-  if (typeof verdict !== 'object' || verdict instanceof Response) {
+/** `() => isSignedIn` is an easy mistake, and must not authorize everyone. */
+export function toIdentity(result: unknown): Identity | undefined {
+  if (result == null) return undefined;
+  if (typeof result !== 'object' || result instanceof Response) {
     throw new TypeError('`authorize` must return an identity. To refuse, throw a ChatError.');
   }
-  return verdict;
+  return result;
 }
 
 /** A model adapter copies options into its request, so unchecked ones would let a visitor pick the model. */

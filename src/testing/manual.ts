@@ -7,7 +7,7 @@ import { toMessage } from '../core/to-message';
 export interface ManualCall<TurnOptions = unknown> {
   readonly messages: readonly Message[];
   readonly options: SendOptions<TurnOptions>;
-  /** The chat has let go of the stream. */
+  /** The chat has stopped reading the stream. */
   readonly closed: boolean;
   push: (...chunks: Chunk[]) => void;
   end: () => void;
@@ -25,18 +25,18 @@ type Step = { chunk: Chunk } | { error: unknown } | 'end';
 /** A queue that can be awaited. */
 function createQueue<Item>() {
   const items: Item[] = [];
-  const takers: ((item: Item) => void)[] = [];
+  const waiters: ((item: Item) => void)[] = [];
   return {
-    put: (item: Item) => void (takers.length ? takers.shift()?.(item) : items.push(item)),
+    put: (item: Item) => void (waiters.length ? waiters.shift()?.(item) : items.push(item)),
     take: () =>
-      new Promise<Item>((resolve) => (items.length ? resolve(items.shift() as Item) : takers.push(resolve))),
+      new Promise<Item>((resolve) => (items.length ? resolve(items.shift() as Item) : waiters.push(resolve))),
   };
 }
 
 /** A backend that a test drives chunk by chunk, so that it can hold a reply in any state without timers. */
 export function manual<TurnOptions = unknown>(): ManualBackend<TurnOptions> {
   const calls: ManualCall<TurnOptions>[] = [];
-  const unseen = createQueue<ManualCall<TurnOptions>>();
+  const newCalls = createQueue<ManualCall<TurnOptions>>();
 
   const backend: Backend<TurnOptions> = (messages, options) => {
     const steps = createQueue<Step>();
@@ -49,7 +49,7 @@ export function manual<TurnOptions = unknown>(): ManualBackend<TurnOptions> {
       fail: (error: unknown) => steps.put({ error }),
     };
     calls.push(call);
-    unseen.put(call);
+    newCalls.put(call);
 
     const iterator: AsyncIterableIterator<Chunk> = {
       [Symbol.asyncIterator]: () => iterator,
@@ -68,5 +68,5 @@ export function manual<TurnOptions = unknown>(): ManualBackend<TurnOptions> {
     return iterator;
   };
 
-  return Object.assign(backend, { calls, nextCall: unseen.take });
+  return Object.assign(backend, { calls, nextCall: newCalls.take });
 }

@@ -23,6 +23,6 @@ export async function* agentEvents<Event extends { type: string }>(
   }
 }
 
-/** Servers send much data that is not meant to be drawn, so only a registered name becomes a component. */
-export const drawsComponent = ({ components }: SendOptions, name: string) =>
+/** Servers send much data that is not meant to be shown, so only a registered name becomes a component. */
+export const hasComponent = ({ components }: SendOptions, name: string) =>
   Boolean(components?.some((component) => component.name === name));

@@ -23,7 +23,7 @@ export function typeOf({ mimeType, url = '' }: FilePart): string {
 }
 
 /** An upload route may answer with a path, which means nothing outside the page. */
-export function wholeAddress(url: string): string {
+export function absoluteUrl(url: string): string {
   if (/^[a-z][\w+.-]*:/i.test(url)) return url;
   try {
     return new URL(url, globalThis.document?.baseURI).href;
@@ -33,7 +33,7 @@ export function wholeAddress(url: string): string {
 }
 
 /** A line that tells a model of a file. The name is quoted, since anyone may have chosen it. */
-export function nameFile(file: FilePart, remark = ''): string {
+export function describeFile(file: FilePart, remark = ''): string {
   const facts = [
     typeOf(file),
     file.size !== undefined && `${file.size} bytes`,
@@ -42,4 +42,5 @@ export function nameFile(file: FilePart, remark = ''): string {
   return `[Attached file ${JSON.stringify(file.name ?? 'unnamed')} (${facts.filter(Boolean).join(', ')}).${remark && ` ${remark}`}]`;
 }
 
-export const nameUnsent = (file: FilePart) => nameFile(file, 'Its content could not be sent to you.');
+export const describeUnsentFile = (file: FilePart) =>
+  describeFile(file, 'Its content could not be sent to you.');

@@ -16,21 +16,21 @@ export function perSession<Value>(create: () => Value) {
 
 /** A controller that also aborts with the call or its session. Abort it when done, to stop listening. */
 export function linkedAbortController({ signal, session }: Partial<SendOptions>): AbortController {
-  const scope = new AbortController();
+  const controller = new AbortController();
   for (const outer of [signal, session?.signal]) {
-    if (outer?.aborted) scope.abort(outer.reason);
-    outer?.addEventListener('abort', () => scope.abort(outer.reason), { signal: scope.signal });
+    if (outer?.aborted) controller.abort(outer.reason);
+    outer?.addEventListener('abort', () => controller.abort(outer.reason), { signal: controller.signal });
   }
-  return scope;
+  return controller;
 }
 
 /** Waits for work that others share, and leaves it running if this caller gives up. */
 export function unlessAborted<Result>(options: SendOptions, work: Promise<Result>): Promise<Result> {
-  const scope = linkedAbortController(options);
+  const controller = linkedAbortController(options);
   return new Promise<Result>((resolve, reject) => {
-    const stop = () => reject(scope.signal.reason);
-    if (scope.signal.aborted) stop();
-    scope.signal.addEventListener('abort', stop);
+    const stop = () => reject(controller.signal.reason);
+    if (controller.signal.aborted) stop();
+    controller.signal.addEventListener('abort', stop);
     work.then(resolve, reject);
-  }).finally(() => scope.abort());
+  }).finally(() => controller.abort());
 }

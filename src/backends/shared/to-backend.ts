@@ -23,7 +23,7 @@ function prepare(input: MessageInput): Message {
   return { ...message, parts: message.parts.map(sendable) };
 }
 
-/** Lets `send` count on whole messages, and ends it at an abort even when more is already buffered. */
+/** Gives `send` complete messages, and stops it on an abort even if more chunks are buffered. */
 export function toBackend<TurnOptions>(
   { url, session }: Pick<HttpOptions, 'url' | 'session'>,
   send: (messages: readonly Message[], options: SendOptions<TurnOptions>) => AsyncIterable<Chunk>,

@@ -11,7 +11,7 @@ const MAX_LENGTH = 2000;
 const endsAddress = (character: string, last: string) =>
   CJK_PUNCTUATION.test(character) || (CJK.test(character) && /[a-z\d*~.,)\]]/i.test(last));
 
-function withoutTrail(address: string): string {
+function trimTrailingPunctuation(address: string): string {
   let unopened = address.split(')').length - address.split('(').length;
   let end = address.length;
   while (/[!"'*,.:;?\]_~]/.test(address.charAt(end - 1)) || (address[end - 1] === ')' && unopened-- > 0))
@@ -27,13 +27,13 @@ const cjkLink: Construct = {
   previous: (code) => code === null || code < 0 || !/\w/.test(String.fromCharCode(code)),
   tokenize(effects, ok, nok) {
     let touchesCjk = CJK.test(String.fromCharCode(this.previous ?? 0));
-    const enough = (character: string, before: string) => {
+    const shouldStop = (character: string, before: string) => {
       if (before.length === 4 && !/http|www\./i.test(before)) return true;
       if (endsAddress(character, before.slice(-1))) return (touchesCjk = true);
       return /[\s<]/.test(character) || before.length > MAX_LENGTH;
     };
-    return lookAhead(effects, enough, (text) => (code) => {
-      const address = touchesCjk ? withoutTrail(text) : '';
+    return lookAhead(effects, shouldStop, (text) => (code) => {
+      const address = touchesCjk ? trimTrailingPunctuation(text) : '';
       // Any other address is left to GFM.
       if (!ADDRESS.test(address) || insideLabel(this)) return nok(code);
       const kind = /^w/i.test(address) ? 'literalAutolinkWww' : 'literalAutolinkHttp';

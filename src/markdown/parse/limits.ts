@@ -11,7 +11,7 @@ const MAX_UNMATCHED_MARKS = 300;
 export const MAX_MARKS = 10_000;
 /** Characters in a line of nothing but dashes or asterisks. */
 const MAX_RULE_LENGTH = 1000;
-/** An opener whose end was searched for in vain has cost as much as this many unmatched marks. */
+/** A failed search for an opener's end counts as this many unmatched marks. */
 const FAILED_SEARCH_WEIGHT = 10;
 /** Cells that the short rows of a table may leave to be filled in. */
 const MAX_MISSING_CELLS = 10_000;
@@ -28,33 +28,37 @@ const nesting: Construct = {
     const { column, offset } = this.now();
     if (column > MAX_NESTING_COLUMNS) throw new TooComplex(offset);
     // Each level of `- - -` reads the whole line again to see whether it is a rule.
-    const enough = (character: string, run: string) =>
+    const shouldStop = (character: string, run: string) =>
       !'-* '.includes(character) || run.length > MAX_RULE_LENGTH;
-    return lookAhead(effects, enough, (run) => {
+    return lookAhead(effects, shouldStop, (run) => {
       if (run.length > MAX_RULE_LENGTH) throw new TooComplex(offset);
       return nok;
     });
   },
 };
 
-interface Tally {
+interface MarkCounts {
   start: number;
   marks: number;
   unmatched: number;
   open: Record<string, number>;
 }
 
-const tallies = new WeakMap<TokenizeContext, Tally>();
+const countsByContext = new WeakMap<TokenizeContext, MarkCounts>();
 
 function count(context: TokenizeContext, kind: string, closes: boolean, size = 1, opens = !closes) {
-  let tally = tallies.get(context);
-  if (!tally)
-    tallies.set(context, (tally = { start: context.now().offset, marks: 0, unmatched: 0, open: {} }));
-  const open = tally.open[kind] ?? 0;
+  let counts = countsByContext.get(context);
+  if (!counts)
+    countsByContext.set(
+      context,
+      (counts = { start: context.now().offset, marks: 0, unmatched: 0, open: {} }),
+    );
+  const open = counts.open[kind] ?? 0;
   const matched = closes ? Math.min(open, size) : 0;
-  tally.open[kind] = open - matched + (opens ? size - matched : 0);
-  tally.unmatched += size - 2 * matched;
-  if (++tally.marks > MAX_MARKS || tally.unmatched > MAX_UNMATCHED_MARKS) throw new TooComplex(tally.start);
+  counts.open[kind] = open - matched + (opens ? size - matched : 0);
+  counts.unmatched += size - 2 * matched;
+  if (++counts.marks > MAX_MARKS || counts.unmatched > MAX_UNMATCHED_MARKS)
+    throw new TooComplex(counts.start);
 }
 
 /** Counts a run of `*`, `_` or `~`, and leaves it to the construct that parses it. */
@@ -93,8 +97,8 @@ const image: Construct = {
   },
 };
 
-/** Tried last, so it sees only openers whose construct has searched for an end in vain. */
-const failed = (opener: RegExp): Construct => ({
+/** Tried last, so it sees only openers for which no end was found. */
+const unclosed = (opener: RegExp): Construct => ({
   add: 'after',
   tokenize(effects, _ok, nok) {
     return lookAhead(effects, twoCharacters, (text) => {
@@ -109,11 +113,11 @@ const limits: Extension = {
   text: {
     33: image,
     42: delimiter,
-    60: failed(/<[!?]/),
+    60: unclosed(/<[!?]/),
     91: bracket,
-    93: [bracket, failed(/]\(/)],
+    93: [bracket, unclosed(/]\(/)],
     95: delimiter,
-    96: { ...failed(/`/), previous: (code) => code !== 96 },
+    96: { ...unclosed(/`/), previous: (code) => code !== 96 },
     126: delimiter,
   },
 };
@@ -123,7 +127,7 @@ export function remarkLimits(this: Processor) {
   (this.data().micromarkExtensions ??= []).push(limits);
 }
 
-/** Short rows are padded, so a wide header over many of them would multiply out. */
+/** Short rows are padded, so a wide header over many of them would create too many cells. */
 export function checkTables(root: Root): Root {
   let missing = 0;
   const check = (node: Nodes) => {

@@ -40,16 +40,16 @@ export function createPipeline({ syntax = [], remarkPlugins, rehypePlugins }: Pi
       .use(remarkRehype, TO_HAST)
       .use(rehypePlugins ?? []);
   const full = build(true);
-  // Looking for bare links costs a trial at every word, and most text cannot hold one.
-  const brief = hasHostPlugins ? full : build(false);
-  const choose = (source: string) => (/@|:\/\/|www\.|&\S|\\[./]/i.test(source) ? full : brief);
+  // Looking for bare links costs a check at every word, and most text has none.
+  const withoutAutolinks = hasHostPlugins ? full : build(false);
+  const choose = (source: string) => (/@|:\/\/|www\.|&\S|\\[./]/i.test(source) ? full : withoutAutolinks);
 
   const hasMath = syntax.length > 0;
-  const isOrdinary = (source: string) => !hasHostPlugins && !(hasMath && source.includes('$'));
+  const canQuickParse = (source: string) => !hasHostPlugins && !(hasMath && source.includes('$'));
 
   return {
     parse: (source) =>
-      checkTables((isOrdinary(source) && quickParse(source)) || choose(source).parse(source)),
+      checkTables((canQuickParse(source) && quickParse(source)) || choose(source).parse(source)),
     // Without plugins to run, the conversion is all that the processor would do.
     toHast: (tree, source) => (hasHostPlugins ? full.runSync(tree, source) : (toHast(tree, TO_HAST) as Hast)),
     hasMath,

@@ -15,9 +15,9 @@ interface CodeProps {
   node: Element;
   inline: boolean;
   live: boolean;
-  /** Takes the place of our frame: the host's `pre`, or inline code. */
+  /** Replaces the whole code block: the host's `pre`, or inline code. */
   own?: ReactNode;
-  /** Takes the place of our lines: the host's `code`, or what its plugin has coloured. */
+  /** Replaces the lines inside it: the host's `code`, or what its plugin has coloured. */
   content?: ReactNode;
 }
 

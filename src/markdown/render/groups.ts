@@ -36,7 +36,7 @@ function createGroup(parent: Parents, start: number, children: ReactNode[]): Rea
 
 /**
  * Makes a function that puts the children of a long parent in groups, so that React, layout and paint
- * pass over a finished group in one step.
+ * skip a finished group in one step.
  */
 export function createGrouper() {
   // A stream only appends, so a group is unchanged for as long as its last node is.

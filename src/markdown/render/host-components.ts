@@ -14,7 +14,7 @@ export type ComponentsByTag = Readonly<Record<string, ElementType | undefined>>;
 
 export const HostComponentsContext = createContext<Components | null | undefined>(undefined);
 
-/** Bound functions all print alike, so their source tells nothing. */
+/** A function's source text. Bound functions are left out, since they all have the same text. */
 const sourceOf = (component: unknown) =>
   typeof component === 'function' &&
   !component.prototype?.isReactComponent &&
@@ -23,22 +23,22 @@ const sourceOf = (component: unknown) =>
 
 /**
  * A component written inline is a new function on every render, which React would remount. Functions
- * of one tag and one source call the same hooks, so they get one stand-in that calls the newest.
+ * with the same tag and source call the same hooks, so they share one wrapper that calls the newest.
  */
 export function useStableComponents(components: Components | null | undefined): ComponentsByTag {
-  const [standIns] = useState(() => new Map<string, FunctionComponent>());
+  const [wrappers] = useState(() => new Map<string, FunctionComponent>());
   const stable = useMemo(() => {
     const entries = Object.entries(components ?? {}).map(([tag, component]) => {
       const source = sourceOf(component);
       if (!source) return [tag, component];
-      if (!standIns.has(tag + source)) {
-        standIns.set(tag + source, function HostComponent(props) {
+      if (!wrappers.has(tag + source)) {
+        wrappers.set(tag + source, function HostComponent(props) {
           return (useContext(HostComponentsContext) as Record<string, FunctionComponent>)[tag]!(props);
         });
       }
-      return [tag, standIns.get(tag + source)];
+      return [tag, wrappers.get(tag + source)];
     });
     return Object.fromEntries(entries) as ComponentsByTag;
-  }, [components, standIns]);
+  }, [components, wrappers]);
   return useStable(stable);
 }

@@ -24,11 +24,11 @@ function isAllowed(url: URL, hosts: readonly string[] = []): boolean {
 }
 
 /** The host that the reader has to agree to, if any. Nothing for an address that cannot be loaded. */
-function inspect(src: unknown, hosts?: readonly string[]): { gate?: string } | undefined {
+function checkSource(src: unknown, hosts?: readonly string[]): { blockedHost?: string } | undefined {
   try {
     const url = typeof src === 'string' ? remoteUrl(src) : null;
     if (url === null) return undefined;
-    return url && !isAllowed(url, hosts) ? { gate: url.host || url.protocol } : {};
+    return url && !isAllowed(url, hosts) ? { blockedHost: url.host || url.protocol } : {};
   } catch {
     return undefined;
   }
@@ -45,10 +45,10 @@ export function Image({ as, props: { srcSet: _unchecked, ...props } }: WrapperPr
 
   const { src } = props;
   const alt = typeof props.alt === 'string' ? props.alt : '';
-  const source = inspect(src, allowedImageHosts);
+  const source = checkSource(src, allowedImageHosts);
   if (!source) return <span {...part()}>{alt}</span>;
 
-  if (source.gate && accepted !== src) {
+  if (source.blockedHost && accepted !== src) {
     const accept = (event: MouseEvent) => {
       // The image may be the label of a link.
       event.preventDefault();
@@ -68,7 +68,7 @@ export function Image({ as, props: { srcSet: _unchecked, ...props } }: WrapperPr
         <span {...part('cf:min-w-0')}>
           {alt || t('image')}{' '}
           <span {...part('cf:block cf:text-xs cf:font-normal cf:text-text-muted')}>
-            {t('loadImage', { host: source.gate })}
+            {t('loadImage', { host: source.blockedHost })}
           </span>
         </span>
       </button>

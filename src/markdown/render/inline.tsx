@@ -29,8 +29,8 @@ export function Link({ as, props }: WrapperProps) {
     return createElement(as, { ...props, ...name, onClick: goToNote });
   }
   if ('data-footnote-ref' in props) return createElement(as, { ...props, onClick: goToNote });
-  const staysHere = /^(#|mailto:|tel:)/i.test(href);
-  return createElement(as, staysHere ? props : { target: '_blank', rel: 'noopener noreferrer', ...props });
+  const opensInPlace = /^(#|mailto:|tel:)/i.test(href);
+  return createElement(as, opensInPlace ? props : { target: '_blank', rel: 'noopener noreferrer', ...props });
 }
 
 export function TaskBox({ checked }: { checked: boolean }) {

@@ -7,7 +7,7 @@ type Snapshot = { ends: readonly [anchor: End, focus: End]; text: string } | nul
 
 interface Props {
   within: RefObject<HTMLElement | null>;
-  /** The selection is looked after in renders where this changes. */
+  /** The selection is preserved in renders where this changes. */
   cause: unknown;
   children: ReactNode;
 }
@@ -51,7 +51,7 @@ function record(root: HTMLElement, node: Node, offset: number): End {
   before.setStart(root, 0);
   before.setEnd(node, offset);
   const text = before.toString();
-  // Half a character more stands for "after the white space".
+  // An added 0.5 means "after the white space".
   return [node, offset, countCharacters(text) + (/\s$|^$/.test(text) || offset === 0 ? 0.5 : 0)];
 }
 

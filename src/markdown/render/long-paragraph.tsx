@@ -3,10 +3,10 @@ import { part } from '../../react/styling/use-slots';
 
 /** A piece ends at the first line break after this many characters. */
 const PIECE_LENGTH = 1000;
-/** Without one, it ends with a sentence after this many, and failing that a little later anywhere. */
+/** With no line break, it ends at a sentence end after this many, or else at a later space or character. */
 const LONGEST_PIECE = 2000;
-const SENTENCE_REACH = 500;
-/** What an element counts for, to spare measuring its text. */
+const SEARCH_LENGTH = 500;
+/** The length assumed for an element, to avoid measuring its text. */
 const ELEMENT_LENGTH = 20;
 
 const Piece = memo(
@@ -20,14 +20,14 @@ const Piece = memo(
 function endOfPiece(text: string, length: number): number {
   const [soonest, latest] = [Math.max(0, PIECE_LENGTH - length), Math.max(0, LONGEST_PIECE - length)];
   if (soonest >= text.length) return 0;
-  const lineBreak = text.slice(soonest, latest + SENTENCE_REACH).indexOf('\n');
+  const lineBreak = text.slice(soonest, latest + SEARCH_LENGTH).indexOf('\n');
   if (lineBreak >= 0) return soonest + lineBreak + 1;
-  const sentence = /[.!?] |[。！？]/.exec(text.slice(latest, latest + SENTENCE_REACH));
+  const sentence = /[.!?] |[。！？]/.exec(text.slice(latest, latest + SEARCH_LENGTH));
   if (sentence) return latest + sentence.index + sentence[0].length;
-  const last = Math.max(0, LONGEST_PIECE + SENTENCE_REACH - length);
-  const space = text.slice(last, last + SENTENCE_REACH).indexOf(' ');
+  const last = Math.max(0, LONGEST_PIECE + SEARCH_LENGTH - length);
+  const space = text.slice(last, last + SEARCH_LENGTH).indexOf(' ');
   if (space >= 0) return last + space + 1;
-  const end = last + SENTENCE_REACH;
+  const end = last + SEARCH_LENGTH;
   return end < text.length ? end - Number(/[\udc00-\udfff]/.test(text.charAt(end))) : 0;
 }
 

@@ -1,7 +1,7 @@
 import type { Properties } from 'hast';
 
 // The library that react-markdown uses for this ships a table of every attribute, 7 kB of a widget's
-// size. hast and React name nearly all of them alike, and a test holds the rest to that table.
+// size. hast and React name nearly all of them alike, and a test checks the exceptions against that table.
 
 export type Props = Record<string, unknown>;
 

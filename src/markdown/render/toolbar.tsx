@@ -11,7 +11,7 @@ interface ToolbarProps {
   getText: () => string;
 }
 
-/** A function that never changes and calls the newest `getText`, so that tokens leave the toolbar alone. */
+/** A stable function that calls the newest `getText`, so that new tokens do not re-render the toolbar. */
 export function useLatestText(getText: () => string): () => string {
   const latest = useLatest(getText);
   return useCallback(() => latest.current(), [latest]);

@@ -7,10 +7,10 @@ export interface CutOptions {
   hasMath: boolean;
 }
 
-/** A mark that has waited this many characters for its partner no longer holds a paragraph open. */
-export const PATIENCE = 1000;
+/** A mark that is still unclosed after this many characters is treated as plain text. */
+export const MAX_UNCLOSED_LENGTH = 1000;
 
-/** What, left as text, could yet pair with something later: into code, emphasis, a link, HTML or a table. */
+/** Text that later text could still turn into code, emphasis, a link, HTML or a table. */
 const OPENER = /[`|[\]]|<(?!\s)|(?<!\s)\*|\*(?!\s)|~~|(?<![^\W_])_|_(?![^\W_])|:\/\/|www\./i;
 /** Brackets that are closed, and not followed by what would make them a link or a definition. */
 const PLAIN_BRACKETS = /\[([^[\]\\]*)\](?=[^([:])/g;
@@ -29,16 +29,16 @@ function mayOpen(source: string, node: PhrasingContent, hasMath: boolean, end = 
   return holdsPipe || (isStyle && node.children.some((child) => mayOpen(source, child, hasMath)));
 }
 
-/** The last word of a paragraph before which everything is settled. */
+/** Finds the last word of a paragraph such that later text cannot change anything before it. */
 export function cutParagraph(source: string, paragraph: Paragraph, { limit, hasMath }: CutOptions) {
-  const approximate = endOf(paragraph) - startOf(paragraph) > 2 * PATIENCE;
+  const approximate = endOf(paragraph) - startOf(paragraph) > 2 * MAX_UNCLOSED_LENGTH;
   let place: { offset: number; text: Text; approximate: boolean } | undefined;
   for (const node of paragraph.children) {
     if (node.type === 'text' && startOf(node) < limit) {
       const text = source.slice(startOf(node), Math.min(endOf(node), limit));
-      // Text with no words in it is in the end cut anywhere.
+      // A long text with no word break is cut at its last character.
       const word = LAST_WORD.exec(text)?.[0].length ?? 0;
-      const offset = startOf(node) + (text.length - word > PATIENCE ? text.length - 1 : word);
+      const offset = startOf(node) + (text.length - word > MAX_UNCLOSED_LENGTH ? text.length - 1 : word);
       const forced = offset !== startOf(node) + word;
       const settled = !forced && !mayOpen(source, node, hasMath, offset);
       if (offset > startOf(node) && (approximate || settled)) place = { offset, text: node, approximate };

@@ -2,7 +2,7 @@ import type { Code, Html, List, Nodes, Parents, Root } from 'mdast';
 import { cutParagraph, type CutOptions } from './cut-paragraph';
 import { endOf, lineEnd, lineStart, prefixOf, startOf } from './source';
 
-/** Stands in a context for the part of a text that is already frozen. */
+/** A placeholder, in a cut's `context`, for the text that is already parsed. */
 export const ELIDED = '\x01 ';
 
 /** A place from which parsing can resume without the text before it. */
@@ -10,22 +10,22 @@ export interface Cut {
   offset: number;
   /** Markdown that puts the parser in the state that it had at `offset`. */
   context: string;
-  /** The nodes that are open at the cut, outermost first, ending with the one that it is before or in. */
-  spine: Nodes[];
+  /** The nodes that are open at the cut, outermost first, ending with the one that follows or contains the cut. */
+  openNodes: Nodes[];
   /** For a cut inside text: what the rendered text holds after it. */
   tail?: string;
   /** Later text could still change what is before the cut. */
   approximate?: boolean;
 }
 
-/** What a later window must find at a cut for the cut to hold. */
+/** The nodes that a later parse must find open at a cut. If they differ, the cut is no longer valid. */
 export type Shape = { type: string; loose: boolean }[];
 
 export const isLoose = (list: List) => Boolean(list.spread) || list.children.some((item) => item.spread);
 
-/** Lines that reopen the list items of a spine, each with an empty heading, which nothing continues. */
-function reopenItems(source: string, spine: Nodes[], leaf?: Nodes): string | undefined {
-  const items: Nodes[] = spine.filter((node) => node.type === 'listItem');
+/** Lines that reopen the open list items. Each holds an empty heading, since no later line can continue one. */
+function reopenItems(source: string, openNodes: Nodes[], leaf?: Nodes): string | undefined {
+  const items: Nodes[] = openNodes.filter((node) => node.type === 'listItem');
   let context = '';
   for (const [index, item] of items.entries()) {
     const marker = /^(?:\d+[.)]|[-+*])(?: {1,4}|\t)(?=\S)/.exec(
@@ -41,7 +41,7 @@ function reopenItems(source: string, spine: Nodes[], leaf?: Nodes): string | und
 }
 
 /** Whether the line on which `node` starts is past the point where it could join the block before. */
-function hasBegun(source: string, node: Nodes, previous: Nodes): boolean {
+function startsNewBlock(source: string, node: Nodes, previous: Nodes): boolean {
   const end = lineEnd(source, startOf(node));
   const adjoins = node.position!.start.line <= previous.position!.end.line + 1;
   // The next line could be a definition's title.
@@ -68,7 +68,7 @@ function cutBefore(source: string, ancestors: Nodes[], node: Nodes): Cut | undef
     const header = prefixOf(source, table) + '|x'.repeat(table.align!.length);
     context += `${header}\n${source.slice(delimiter, lineEnd(source, delimiter))}\n`;
   }
-  return { offset: lineStart(source, startOf(node)), context, spine: [...ancestors, node] };
+  return { offset: lineStart(source, startOf(node)), context, openNodes: [...ancestors, node] };
 }
 
 /** Cuts code or raw HTML in its last line that holds a word, since that line cannot close a fence. */
@@ -96,7 +96,7 @@ function cutLiteral(source: string, ancestors: Nodes[], node: Code | Html): Cut 
   return {
     offset: end - kept,
     context: items + opener + source.slice(start, end - content.length) + ELIDED,
-    spine: [...ancestors, node],
+    openNodes: [...ancestors, node],
     tail: value.slice(valueEnd - kept) + (node.type === 'code' ? '\n' : ''),
   };
 }
@@ -110,7 +110,7 @@ function cutInside(source: string, ancestors: Nodes[], node: Nodes, options: Cut
   return {
     offset: place.offset,
     context: items + prefixOf(source, node) + ELIDED,
-    spine: [...ancestors, node, place.text],
+    openNodes: [...ancestors, node, place.text],
     tail: source.slice(place.offset, endOf(place.text)),
     approximate: place.approximate,
   };
@@ -126,7 +126,8 @@ export function findCuts(source: string, root: Root, options: CutOptions): (Cut 
   while (CONTAINERS.test(node.type)) {
     const children: Nodes[] = (node as Parents).children;
     const [previous, last] = [children.at(-2), children.at(-1)];
-    if (!last?.position || (previous && !(previous.position && hasBegun(source, last, previous)))) break;
+    if (!last?.position || (previous && !(previous.position && startsNewBlock(source, last, previous))))
+      break;
     if (children.length > (node.type === 'table' ? 2 : 1)) cuts.unshift(cutBefore(source, ancestors, last));
     // To micromark, blank lines at the very end of a quote make its list loose, until text follows.
     const isQuotedList = last.type === 'list' && ancestors.some(({ type }) => type === 'blockquote');
@@ -139,6 +140,6 @@ export function findCuts(source: string, root: Root, options: CutOptions): (Cut 
     .filter((cut): cut is Cut => cut !== undefined && cut.offset <= options.limit)
     .map((cut) => ({
       ...cut,
-      shape: cut.spine.map((open) => ({ type: open.type, loose: open.type === 'list' && isLoose(open) })),
+      shape: cut.openNodes.map((open) => ({ type: open.type, loose: open.type === 'list' && isLoose(open) })),
     }));
 }

@@ -1,4 +1,4 @@
-import { PATIENCE } from './cut-paragraph';
+import { MAX_UNCLOSED_LENGTH } from './cut-paragraph';
 
 export interface Repair {
   source: string;
@@ -62,7 +62,7 @@ export function repairInline(source: string, hasMath: boolean, paused = false): 
   let closers = '';
   let from = source.length;
   const open: Opener[] = [];
-  const isRecent = (at: number) => source.length - at < PATIENCE;
+  const isRecent = (at: number) => source.length - at < MAX_UNCLOSED_LENGTH;
 
   TOKEN.lastIndex = 0;
   for (let match; (match = TOKEN.exec(text));) {

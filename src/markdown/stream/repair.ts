@@ -18,7 +18,7 @@ const OPEN_END = /(?:^| )(?:\[[^^\s[\]`][^[\]`]*(\](?:\([^\s()]*)?)|\*\*[\p{L}\d
 
 /**
  * Holds back an undecided end without a parse, if the source has nothing in which it is literal.
- * That spares the full parser, which these ends would otherwise need.
+ * Such an end would otherwise need the full parser, which is slower.
  */
 export function withoutUndecidedEnd(source: string): string {
   if (/```|~~~|<|\$\$|\\\[/.test(source)) return source;
@@ -76,7 +76,7 @@ export function repair(source: string, tree: Root, hasMath: boolean): Repair | u
     const table = completeTable(source, leaf);
     if (table) return table;
   }
-  // The last line is the delimiter row of a table, which is nothing without it.
+  // The last line is the delimiter row of a table, and without it there would be no table.
   if (leaf.type === 'tableCell' && !reachesLine && line.includes('-')) return undefined;
   const isLiteral = !('children' in leaf) && leaf.type !== 'thematicBreak' && reachesLine;
   if (!isLiteral && isUndecided(line)) return withoutLine;

@@ -3,7 +3,7 @@ import type { Node as MdastNode } from 'mdast';
 /** A node of either tree. */
 export type Node = Pick<MdastNode, 'type' | 'position'>;
 
-/** These are NaN for a node that a transform made up, so that every comparison with it fails. */
+/** These are NaN for a node that a transform created, so that every comparison with it fails. */
 export const startOf = (node: Node) => node.position?.start.offset ?? NaN;
 export const endOf = (node: Node) => node.position?.end.offset ?? NaN;
 
@@ -15,7 +15,7 @@ export function lineEnd(source: string, offset: number): number {
   return end < 0 ? source.length : end;
 }
 
-/** What stands before a node on its first line: indents, and the markers of quotes and lists. */
+/** The text before a node on its first line: indents, and the markers of quotes and lists. */
 export const prefixOf = (source: string, node: Node) =>
   source.slice(lineStart(source, startOf(node)), startOf(node));
 

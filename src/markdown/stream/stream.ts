@@ -6,22 +6,22 @@ import type { Pipeline } from '../parse/processor';
 import { findCuts } from './cut';
 import {
   definitionLine,
-  draftFootnote,
+  showFootnoteInPlace,
   eachNode,
   markDefinitions,
-  preamble,
+  definitionsFor,
   unlinkOpenAddress,
-} from './draft';
+} from './references';
 import { repair, withoutUndecidedEnd } from './repair';
-import { continues, graft, toSeam, type Seam } from './parse-checkpoint';
+import { matchesCheckpoint, mergeTrees, toCheckpoint, type Checkpoint } from './parse-checkpoint';
 import { extendsText, lineStart, startOf } from './source';
 
 const EMPTY: Hast = { type: 'root', children: [] };
 
-/** Late definitions may have the text parsed again this many times over. The rest wait for its end. */
-const REPARSE_ALLOWANCE = 3;
+/** How many times late link definitions may cause a full reparse. Any more apply when the stream ends. */
+const MAX_REPARSES = 3;
 
-/** A window this long, so many updates running, is a block with no seams. Its rest waits as plain text. */
+/** If the window is this long for several updates in a row, further text is shown plain until the stream ends. */
 const LONGEST_WINDOW = 20_000;
 const LONG_WINDOWS_ALLOWED = 4;
 
@@ -34,20 +34,20 @@ const plainText = (value: string): Element => ({
 
 /**
  * Turns a growing text into a tree, parsing only a window at its end. The window starts at the last
- * seam, after a few lines of context that reopen the blocks around it, and is grafted onto the
- * frozen nodes before it. When new text changes what those mean, an earlier seam is used.
+ * checkpoint, after a few lines of context that reopen the blocks around it, and is merged with the
+ * frozen nodes before it. When new text changes what those mean, an earlier checkpoint is used.
  */
 export class MarkdownStream {
   private text = '';
   private streaming = false;
   private tree = EMPTY;
   private shown = EMPTY;
-  private seams: Seam[] = [];
+  private checkpoints: Checkpoint[] = [];
   private definitions = new Map<string, string>();
   private reparsed = 0;
   private paragraphFrom = 0;
   private longWindows = 0;
-  /** The tree may differ from a parse of the whole text, so the finished text gets one. */
+  /** The tree may differ from a parse of the whole text, so the finished text is parsed whole. */
   private approximate = false;
   /** Where a limit was reached. The text from there on is not parsed. */
   private plainFrom = Infinity;
@@ -73,7 +73,7 @@ export class MarkdownStream {
   }
 
   private reset() {
-    this.seams = [];
+    this.checkpoints = [];
     this.definitions.clear();
     this.approximate = false;
     this.plainFrom = Infinity;
@@ -81,23 +81,25 @@ export class MarkdownStream {
   }
 
   private advance() {
-    // Doubling the step keeps a long way back, such as a list that turns loose, linear.
-    for (let step = 1; !this.tryWindow(this.seams.at(-1)); step *= 2) this.seams.splice(-step);
+    // The step doubles, so that going far back, as when a list becomes loose, takes linear time.
+    for (let step = 1; !this.tryWindow(this.checkpoints.at(-1)); step *= 2) this.checkpoints.splice(-step);
 
-    const open = this.text.length - (this.seams.at(-1)?.offset ?? 0);
+    const open = this.text.length - (this.checkpoints.at(-1)?.offset ?? 0);
     this.longWindows = open > LONGEST_WINDOW ? this.longWindows + 1 : 0;
     if (this.longWindows <= LONG_WINDOWS_ALLOWED || !this.streaming || this.pipeline.hasHostPlugins) return;
     this.plainFrom = Math.min(this.plainFrom, this.text.length);
     this.approximate = true;
   }
 
-  private tryWindow(seam: Seam | undefined): boolean {
-    const offset = seam?.offset ?? 0;
-    const body = (seam?.context ?? '') + this.text.slice(offset, this.plainFrom);
-    const head = this.streaming ? preamble(body, this.definitions) : '';
-    const start = head.length + (seam?.context.length ?? 0);
+  private tryWindow(checkpoint: Checkpoint | undefined): boolean {
+    const offset = checkpoint?.offset ?? 0;
+    const body = (checkpoint?.context ?? '') + this.text.slice(offset, this.plainFrom);
+    const head = this.streaming ? definitionsFor(body, this.definitions) : '';
+    const start = head.length + (checkpoint?.context.length ?? 0);
     try {
-      return this.plainFrom > offset ? this.parseWindow(head + body, start, seam) : !seam && this.clear();
+      return this.plainFrom > offset
+        ? this.parseWindow(head + body, start, checkpoint)
+        : !checkpoint && this.clear();
     } catch (error) {
       if (!(error instanceof TooComplex))
         warn(`Markdown is shown as plain text, because of: ${String(error)}`);
@@ -113,33 +115,33 @@ export class MarkdownStream {
     return true;
   }
 
-  /** `start` is where the text itself begins in `window`. Returns whether the seam held. */
-  private parseWindow(window: string, start: number, seam: Seam | undefined): boolean {
+  /** `start` is where the text itself begins in `window`. Returns whether the checkpoint is still valid. */
+  private parseWindow(window: string, start: number, checkpoint: Checkpoint | undefined): boolean {
     const { pipeline } = this;
-    const shift = (seam?.offset ?? 0) - start;
+    const shift = (checkpoint?.offset ?? 0) - start;
     const { source, mdast, limit } = this.parseRepaired(window);
-    const anchor = start + (seam?.anchor ?? 0);
-    if (seam && !continues(seam, mdast, anchor)) return false;
+    const anchor = start + (checkpoint?.anchor ?? 0);
+    if (checkpoint && !matchesCheckpoint(checkpoint, mdast, anchor)) return false;
     const cuts = findCuts(source, mdast, { limit, hasMath: pipeline.hasMath });
-    if (source.includes('[') && this.readReferences(source, mdast, start) && seam) {
-      this.seams = [];
+    if (source.includes('[') && this.readReferences(source, mdast, start) && checkpoint) {
+      this.checkpoints = [];
       return false;
     }
 
     if (this.streaming) unlinkOpenAddress(source, mdast);
-    const fresh = pipeline.toHast(mdast, source);
-    const whole = seam ? graft(seam, this.tree, fresh, anchor) : fresh;
+    const parsed = pipeline.toHast(mdast, source);
+    const whole = checkpoint ? mergeTrees(checkpoint, this.tree, parsed, anchor) : parsed;
     if (!whole) return false;
     this.tree = whole;
 
     for (const cut of cuts) {
-      const next = cut.offset > start && toSeam(cut, shift, fresh, whole);
+      const next = cut.offset > start && toCheckpoint(cut, shift, parsed, whole);
       if (!next) continue;
-      this.seams.push(next);
-      const block = cut.spine.at(-2);
+      this.checkpoints.push(next);
+      const block = cut.openNodes.at(-2);
       if (block?.type === 'paragraph') {
         if (startOf(block) >= start) this.paragraphFrom = startOf(block) + shift;
-        // No window sees enough of a very long paragraph to hold it to the limit on marks.
+        // No window sees enough of a very long paragraph to enforce the limit on marks.
         this.approximate ||= cut.approximate || next.offset - this.paragraphFrom > MAX_MARKS / 2;
       }
       break;
@@ -162,14 +164,14 @@ export class MarkdownStream {
     return { source, mdast, limit };
   }
 
-  /** Notes what reaches beyond a window. Returns whether the text before it has to be parsed again. */
+  /** Records a window's definitions and footnotes. Returns whether earlier text must be parsed again. */
   private readReferences(source: string, mdast: Mdast, start: number): boolean {
     const { text, definitions, streaming } = this;
     let isMentioned = false;
     eachNode(mdast, (node) => {
       const isTask = node.type === 'listItem' && typeof node.checked === 'boolean';
       if (isTask || /^(definition|footnote)/.test(node.type)) this.approximate = true;
-      if (streaming) draftFootnote(node);
+      if (streaming) showFootnoteInPlace(node);
       if (node.type !== 'definition' || startOf(node) < start || definitions.has(node.identifier)) return;
       // Until its line ends, the address is incomplete.
       if (streaming && !source.includes('\n', node.position!.end.offset)) node.identifier = '';
@@ -180,7 +182,7 @@ export class MarkdownStream {
     });
     if (!streaming) return this.approximate;
     markDefinitions(mdast);
-    if (!isMentioned || this.reparsed > REPARSE_ALLOWANCE * text.length) return false;
+    if (!isMentioned || this.reparsed > MAX_REPARSES * text.length) return false;
     this.reparsed += text.length;
     return true;
   }

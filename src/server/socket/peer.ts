@@ -1,4 +1,4 @@
-import { describeRequestError, disclose, RequestError } from '../errors';
+import { describeRequestError, toPublicError, RequestError } from '../errors';
 import { parseBody } from '../read-body';
 import { record } from '../shape';
 
@@ -26,7 +26,7 @@ const MAX_WAITING_FRAMES = 64;
 const MAX_UNREAD_BYTES = 16_000_000;
 
 export const describeFailure = (error: unknown) =>
-  error instanceof RequestError ? describeRequestError(error) : disclose(error);
+  error instanceof RequestError ? describeRequestError(error) : toPublicError(error);
 
 /** One browser's socket, with limits on what it can make the server hold. */
 export function createPeer(socket: ServerSocket, host: PeerHost) {
@@ -50,7 +50,7 @@ export function createPeer(socket: ServerSocket, host: PeerHost) {
     try {
       socket.send(text);
     } catch {
-      // Some runtimes throw when the other end has just gone. The reply must go on without it.
+      // Some runtimes throw when the client has just disconnected. The reply must keep running.
       close();
     }
   }

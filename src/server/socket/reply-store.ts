@@ -7,7 +7,7 @@ export interface ReplyStore {
 
 const MAX_CHARACTERS = 32_000_000;
 
-/** Forgets the oldest replies first, when they expire or there are too many. */
+/** Evicts the oldest replies first, when they expire or there are too many. */
 export function memoryReplies(): ReplyStore {
   const replies = new Map<string, { reply: string; until: number }>();
   let characters = 0;

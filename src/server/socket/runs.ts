@@ -2,13 +2,13 @@ import type { Chunk } from '../../core/chunk';
 import { consume } from '../../core/consume';
 import { ChatError } from '../../core/errors';
 import type { MessageError } from '../../core/message';
-import { discloseUpstream, isExpected } from '../errors';
+import { toPublicBackendError, isExpected } from '../errors';
 import type { ReplyStore } from './reply-store';
 
 const MAX_REPLY_LENGTH = 4_000_000;
 const MAX_RUNS_EACH = 8;
 const MAX_FOLLOWERS = 16;
-/** Chunks between breaks, so that a generator that never waits cannot keep the server from hearing a stop. */
+/** Chunks between yields to the event loop, so that a generator that never waits cannot hide a stop. */
 const CHUNKS_PER_SLICE = 500;
 
 export type Frame =
@@ -28,7 +28,7 @@ interface Run {
 interface Limits {
   /** Milliseconds for which a finished reply is kept. */
   keepFor?: number;
-  /** Milliseconds after which a reply is given up. */
+  /** Milliseconds after which a reply times out. */
   runFor?: number;
   maxRuns?: number;
 }
@@ -37,7 +37,7 @@ const BUSY: Frame = { type: 'failed', error: { code: 'rate-limited' } };
 const DONE: Frame = { type: 'done' };
 const keyOf = (person: string, id: string) => `reply:${JSON.stringify([person, id])}`;
 
-/** Runs each turn once. A run outlives its socket, and whoever sends the turn again hears it from the start. */
+/** Runs each turn once. A run continues after its socket closes, and a repeated turn gets it from the start. */
 export function createRuns(store: ReplyStore, limits: Limits = {}) {
   const { keepFor = 60 * 60_000, runFor, maxRuns = Infinity } = limits;
   const people = new Map<string, Map<string, Run>>();
@@ -61,7 +61,7 @@ export function createRuns(store: ReplyStore, limits: Limits = {}) {
   async function generate(run: Run, open: (signal: AbortSignal) => AsyncIterable<Chunk>): Promise<Frame> {
     const { signal } = run.controller;
     let [length, count] = [0, 0];
-    // A backend that ignores its signal must not keep its place among the runs.
+    // A backend that ignores its signal must not count against the limits for ever.
     let timer: ReturnType<typeof setTimeout> | undefined;
     const stopped = new Promise((resolve, reject) => {
       signal.addEventListener('abort', resolve);
@@ -81,7 +81,7 @@ export function createRuns(store: ReplyStore, limits: Limits = {}) {
       return { type: 'done' };
     } catch (error) {
       run.controller.abort();
-      const failure = discloseUpstream(error);
+      const failure = toPublicBackendError(error);
       if (failure.code === 'server' || !isExpected(error)) run.report(error);
       return { type: 'failed', error: failure };
     } finally {
@@ -89,16 +89,20 @@ export function createRuns(store: ReplyStore, limits: Limits = {}) {
     }
   }
 
-  async function carryOut(key: string, run: Run, open: (signal: AbortSignal) => AsyncIterable<Chunk>) {
-    const kept = await store.get(key);
-    if (kept) return (JSON.parse(kept) as Frame[]).forEach((frame) => emit(run, frame));
+  async function replayOrGenerate(
+    key: string,
+    run: Run,
+    open: (signal: AbortSignal) => AsyncIterable<Chunk>,
+  ) {
+    const stored = await store.get(key);
+    if (stored) return (JSON.parse(stored) as Frame[]).forEach((frame) => emit(run, frame));
     const last = await generate(run, open);
     emit(run, last);
-    // Nobody asks again for a stopped turn, and one that a rate limit turned away must not fill the store.
+    // A stopped turn is never sent again, and rate-limited turns must not fill the store.
     const wasStopped = last.type === 'done' && run.controller.signal.aborted;
-    const wasTurnedAway =
+    const wasRateLimited =
       last.type === 'failed' && last.error.code === 'rate-limited' && run.frames.length === 1;
-    if (wasStopped || wasTurnedAway) return;
+    if (wasStopped || wasRateLimited) return;
     try {
       await store.set(key, JSON.stringify(run.frames), keepFor);
     } catch (error) {
@@ -124,7 +128,7 @@ export function createRuns(store: ReplyStore, limits: Limits = {}) {
       }
       if (runs.size >= MAX_RUNS_EACH || total >= maxRuns) return listener(BUSY);
 
-      // Listed before anything is awaited, so that two copies of a turn cannot both find it new.
+      // Registered before any await, so that two copies of a turn cannot both start a run.
       const run: Run = {
         frames: [],
         listener,
@@ -134,7 +138,7 @@ export function createRuns(store: ReplyStore, limits: Limits = {}) {
       };
       people.set(person, runs.set(id, run));
       total++;
-      void carryOut(keyOf(person, id), run, open)
+      void replayOrGenerate(keyOf(person, id), run, open)
         .catch((error) => {
           report(error);
           emit(run, { type: 'failed', error: { code: 'server' } });
@@ -147,18 +151,18 @@ export function createRuns(store: ReplyStore, limits: Limits = {}) {
     },
     stop,
 
-    /** Stops a run, and leaves an empty reply in its place, since a stop can overtake the turn that it is for. */
+    /** Stops a run, and stores an empty reply for it, since a stop can arrive before its turn. */
     async cancel(person: string, id: string) {
       stop(person, id);
       await store.set(keyOf(person, id), JSON.stringify([DONE]), keepFor);
     },
 
-    /** Hears a run from its start until `signal` aborts, and never starts one. An unknown one is empty. */
+    /** Sends a run's frames from the start until `signal` aborts. An unknown run is empty, and is not started. */
     async follow(person: string, id: string, listener: Listener, signal: AbortSignal) {
       const run = people.get(person)?.get(id);
       if (!run) {
-        const kept = await store.get(keyOf(person, id));
-        return (kept ? (JSON.parse(kept) as Frame[]) : [DONE]).forEach((frame) => listener(frame));
+        const stored = await store.get(keyOf(person, id));
+        return (stored ? (JSON.parse(stored) as Frame[]) : [DONE]).forEach((frame) => listener(frame));
       }
       if (run.followers.size >= MAX_FOLLOWERS) return listener(BUSY);
       run.frames.forEach((frame) => listener(frame));

@@ -94,7 +94,7 @@ describe('tokens', () => {
     [401, 2],
     [403, 1],
     [500, 1],
-  ])('a lasting %i is asked %i times', async (status, times) => {
+  ])('a repeated %i is asked %i times', async (status, times) => {
     const server = await start();
     server.status = status;
     expect((await ask(server.make())).error.status).toBe(status);

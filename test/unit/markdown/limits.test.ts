@@ -52,7 +52,7 @@ test.each([
   expect(print(createStream().update(text, false))).toBe(oneShot(text));
 });
 
-test('a huge block with no seams streams on as plain text, and is whole at the end', () => {
+test('a huge block with no checkpoints streams on as plain text, and is whole at the end', () => {
   const text = `# ${'word '.repeat(20_000)}end`;
   const { update, work } = createStream();
   for (const end of chunkEnds(text, 0, 4000)) update(text.slice(0, end), true);

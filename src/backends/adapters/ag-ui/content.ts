@@ -6,10 +6,10 @@ import type { Transcript } from './transcript';
 import type { AgentEvent } from './types';
 
 /** Reads the events that make text, reasoning, tool calls and activities. */
-export function createContentReader(transcript: Transcript, draws: (name: string) => boolean) {
+export function createContentReader(transcript: Transcript, isComponentName: (name: string) => boolean) {
   /** What an event without an id continues. */
   const open: { text?: string; reasoning?: string; call?: string } = {};
-  const notOurs = new Set<string>();
+  const otherRoleIds = new Set<string>();
 
   function* readText(
     kind: TextEntry['kind'],
@@ -17,8 +17,8 @@ export function createContentReader(transcript: Transcript, draws: (name: string
   ): Generator<Chunk> {
     const id = (open[kind] = messageId ?? open[kind] ?? createId());
     if (type.endsWith('_END')) open[kind] = undefined;
-    if (kind === 'text' && role && role !== 'assistant') notOurs.add(id);
-    if (typeof delta !== 'string' || !delta || notOurs.has(id)) return;
+    if (kind === 'text' && role && role !== 'assistant') otherRoleIds.add(id);
+    if (typeof delta !== 'string' || !delta || otherRoleIds.has(id)) return;
     const entry = transcript.find(kind, id);
     if (!entry) {
       yield* transcript.add({ kind, id, text: delta });
@@ -76,7 +76,7 @@ export function createContentReader(transcript: Transcript, draws: (name: string
     const entry = transcript.find('activity', id);
     const isDelta = type === 'ACTIVITY_DELTA';
     if (!entry && !isDelta)
-      yield* transcript.add({ kind: 'activity', id, name, content, drawn: draws(name) });
+      yield* transcript.add({ kind: 'activity', id, name, content, isComponent: isComponentName(name) });
     if (!entry || event.replace === false) return;
     entry.content = isDelta ? patched(entry.content, event.patch, 'activity') : content;
     yield activityChunk(entry);
@@ -90,8 +90,14 @@ export function createContentReader(transcript: Transcript, draws: (name: string
       else if (/^(REASONING_MESSAGE|THINKING)_/.test(type)) yield* readText('reasoning', event);
       else if (type.startsWith('TOOL_CALL_')) yield* readCall(event);
       else if (type === 'ACTIVITY_SNAPSHOT' || type === 'ACTIVITY_DELTA') yield* readActivity(event);
-      else if (type === 'CUSTOM' && draws(name)) {
-        yield* transcript.add({ kind: 'activity', id: createId(), name, content: event.value, drawn: true });
+      else if (type === 'CUSTOM' && isComponentName(name)) {
+        yield* transcript.add({
+          kind: 'activity',
+          id: createId(),
+          name,
+          content: event.value,
+          isComponent: true,
+        });
       }
     },
     /** A call that came as chunks has no end of its own. */

@@ -32,7 +32,7 @@ export interface ActivityEntry {
   name: string;
   content: unknown;
   /** The app has a component of this name. */
-  drawn: boolean;
+  isComponent: boolean;
 }
 
 /** Something that a run has made, kept so that it can be sent again after a retraction. */
@@ -57,8 +57,8 @@ export function resultChunk(id: string, { messageId, content, error }: CallResul
   return { type: 'tool-result', id, providerData, ...(error ? { error } : { output }) };
 }
 
-export function activityChunk({ id, name, content, drawn }: ActivityEntry): Chunk {
-  if (drawn) return { type: 'component', id, name, props: content };
+export function activityChunk({ id, name, content, isComponent }: ActivityEntry): Chunk {
+  if (isComponent) return { type: 'component', id, name, props: content };
   return { type: 'metadata', metadata: { [`activity-${name}`]: content } };
 }
 

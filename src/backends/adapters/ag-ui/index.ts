@@ -1,6 +1,6 @@
 import type { Backend } from '../../../core/contract';
 import { createId } from '../../../core/id';
-import { agentEvents, drawsComponent, type AgentOptions } from '../../shared/agent-options';
+import { agentEvents, hasComponent, type AgentOptions } from '../../shared/agent-options';
 import { checkHttpOptions } from '../../transport/http/options';
 import { toFunction } from '../../shared/model/function-tool';
 import { toBackend } from '../../shared/to-backend';
@@ -30,13 +30,13 @@ export function agUi<TurnOptions = unknown>(config: AgentOptions): Backend<TurnO
       forwardedProps: options.options ?? config.body?.forwardedProps ?? {},
       resume: resume.length ? resume : undefined,
     };
-    const draws = (name: string) => drawsComponent(options, name);
+    const isComponentName = (name: string) => hasComponent(options, name);
     return readRun(agentEvents<AgentEvent>(config, { body }, options), {
       state,
       sent,
       resumed,
       allowed,
-      draws,
+      isComponentName,
     });
   });
 }

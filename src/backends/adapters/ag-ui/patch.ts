@@ -3,8 +3,8 @@ import { warn } from '../../../core/dev';
 
 /** Applies a JSON Patch to a copy of `value`. If any operation fails, none applies. */
 export function patched(value: unknown, patch: unknown, what: string): unknown {
-  // The library changes things in place, so it could not replace the root without a box around it.
-  const box = { root: structuredClone(value ?? {}) };
+  // The library changes things in place, so it can replace the root only inside a wrapper.
+  const wrapper = { root: structuredClone(value ?? {}) };
   let failure: unknown;
   try {
     const operations = (patch as (Operation & { from?: string })[]).map((operation) => ({
@@ -12,11 +12,11 @@ export function patched(value: unknown, patch: unknown, what: string): unknown {
       path: `/root${operation.path}`,
       from: `/root${operation.from ?? ''}`,
     }));
-    failure = applyPatch(box, operations).find(Boolean);
+    failure = applyPatch(wrapper, operations).find(Boolean);
   } catch (thrown) {
     failure = thrown;
   }
-  if (!failure) return box.root;
+  if (!failure) return wrapper.root;
   warn(`Skipped a patch to the agent's ${what}, which stays as it was. ${String(failure)}`);
   return value;
 }

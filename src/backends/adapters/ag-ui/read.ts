@@ -14,14 +14,14 @@ export interface RunStart {
   sent: readonly WireMessage[];
   /** The calls whose interrupts the request answers. */
   resumed: readonly ToolPart[];
-  /** Those of them that may go ahead. */
+  /** Those of them that the user approved. */
   allowed: readonly ToolPart[];
-  draws: (name: string) => boolean;
+  isComponentName: (name: string) => boolean;
 }
 
-const remember = (agUi: RunData): Chunk => ({ type: 'metadata', providerData: { agUi } });
+const runDataChunk = (agUi: RunData): Chunk => ({ type: 'metadata', providerData: { agUi } });
 
-/** An interrupt with no call of its own becomes one, named for its reason, so a form can be registered for it. */
+/** An interrupt with no tool call gets one, named after its reason, so that a form can be registered for it. */
 function* askUser(interrupt: Interrupt, unclaimed: Set<string | undefined>): Generator<Chunk> {
   const { id: approvalId, toolCallId, reason = 'interrupt', message, responseSchema, metadata } = interrupt;
   const id = (unclaimed.delete(toolCallId) && toolCallId) || approvalId;
@@ -40,14 +40,14 @@ function* askUser(interrupt: Interrupt, unclaimed: Set<string | undefined>): Gen
 }
 
 export async function* readRun(events: AsyncIterable<AgentEvent>, start: RunStart): AsyncGenerator<Chunk> {
-  const { sent, resumed, draws } = start;
+  const { sent, resumed, isComponentName } = start;
   const transcript = createTranscript();
-  const content = createContentReader(transcript, draws);
+  const content = createContentReader(transcript, isComponentName);
   const unanswered = new Set(start.allowed);
   let { state } = start;
   let usage: Usage | undefined;
   let outcome: AgentEvent['outcome'];
-  let heard = false;
+  let hasEvents = false;
 
   function answered(id: string | undefined) {
     const call = [...unanswered].find((call) => call.id === id);
@@ -57,8 +57,8 @@ export async function* readRun(events: AsyncIterable<AgentEvent>, start: RunStar
   for await (const event of events) {
     if (event.type === 'RUN_ERROR') throw reportedError(event);
     // The server has the answers now, so they must not be sent again.
-    if (!heard) yield remember({ state, interrupts: [] });
-    heard = true;
+    if (!hasEvents) yield runDataChunk({ state, interrupts: [] });
+    hasEvents = true;
 
     if (event.type === 'RUN_STARTED') {
       // Another run in one response: those before it may have been a replay of the history.
@@ -75,9 +75,9 @@ export async function* readRun(events: AsyncIterable<AgentEvent>, start: RunStar
       }
     } else if (event.type === 'STATE_SNAPSHOT' || event.type === 'STATE_DELTA') {
       state = event.type === 'STATE_DELTA' ? patched(state, event.delta, 'state') : event.snapshot;
-      yield remember({ state, interrupts: [] });
+      yield runDataChunk({ state, interrupts: [] });
     } else if (event.type === 'MESSAGES_SNAPSHOT' && event.messages) {
-      yield* transcript.revise(fromSnapshot(event.messages, transcript.all(), sent, draws));
+      yield* transcript.revise(fromSnapshot(event.messages, transcript.all(), sent, isComponentName));
       for (const { id, toolCallId = '', content, error } of event.messages) {
         if (answered(toolCallId)) yield resultChunk(toolCallId, { messageId: id, content, error });
       }
@@ -91,20 +91,20 @@ export async function* readRun(events: AsyncIterable<AgentEvent>, start: RunStar
   const interrupts = (outcome.type === 'interrupt' && outcome.interrupts) || [];
   const { pendingToolCallIds: pending = [] } = outcome;
   const cancelled = outcome.type === 'cancelled';
-  // A call that the agent does not leave to the app must not run there, whatever its name.
-  const isAgents = (id: string) => cancelled || (pending.length > 0 && !pending.includes(id));
+  // A call that the agent runs itself must not run in the app, even if the app has a tool of that name.
+  const runsOnAgent = (id: string) => cancelled || (pending.length > 0 && !pending.includes(id));
   yield* transcript.revise(
     transcript
       .all()
       .map((entry) =>
-        isCall(entry) && !entry.result && isAgents(entry.id) ? { ...entry, remote: true } : entry,
+        isCall(entry) && !entry.result && runsOnAgent(entry.id) ? { ...entry, remote: true } : entry,
       ),
   );
-  // An agent need not report on what it was allowed to do.
+  // An agent may send no result for an approved call.
   for (const { id, output } of cancelled ? [] : unanswered) yield { type: 'tool-result', id, output };
   const unclaimed = new Set([...transcript.calls(), ...resumed].map(({ id }) => id));
   for (const interrupt of interrupts) yield* askUser(interrupt, unclaimed);
-  if (interrupts.length) yield remember({ state, interrupts });
+  if (interrupts.length) yield runDataChunk({ state, interrupts });
 
   const waits = interrupts.length > 0 || transcript.calls().some((call) => !call.result && !call.remote);
   yield { type: 'finish', reason: cancelled ? 'other' : waits ? 'tool-calls' : 'stop', usage };

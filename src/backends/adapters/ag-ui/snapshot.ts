@@ -7,11 +7,12 @@ const afterQuestion = (messages: readonly WireMessage[]) =>
 function entriesOf(
   message: WireMessage,
   all: readonly WireMessage[],
-  draws: (name: string) => boolean,
+  isComponentName: (name: string) => boolean,
 ): Entry[] {
   const { id, role, content, encryptedValue, activityType: name = '' } = message;
   const text = typeof content === 'string' ? content : '';
-  if (role === 'activity') return [{ kind: 'activity', id, name, content, drawn: draws(name) }];
+  if (role === 'activity')
+    return [{ kind: 'activity', id, name, content, isComponent: isComponentName(name) }];
   if (role === 'reasoning') return [{ kind: 'reasoning', id, text, encryptedValue }];
   if (role !== 'assistant') return [];
   const calls = (message.toolCalls ?? []).map((call): Entry => {
@@ -36,24 +37,24 @@ export const wasSent = (entry: Entry, sent: readonly WireMessage[]) =>
     isCall(entry) ? toolCalls?.some((call) => call.id === entry.id) : id === entry.id,
   );
 
-/** A snapshot is the whole conversation. This is the share of it that belongs to the current call. */
+/** A snapshot is the whole conversation. This returns the part of it that belongs to the current call. */
 export function fromSnapshot(
   snapshot: readonly WireMessage[],
   current: readonly Entry[],
   sent: readonly WireMessage[],
-  draws: (name: string) => boolean,
+  isComponentName: (name: string) => boolean,
 ): Entry[] {
   const reply = afterQuestion(snapshot);
   const earlierSteps = afterQuestion(sent);
   const isStreaming = ({ kind, id }: Entry) =>
     current.some((entry) => entry.kind === kind && entry.id === id);
-  // Some servers give the messages that they were sent ids of their own.
+  // Some servers replace the ids of the messages that they were sent.
   const isRepeat = (entry: Entry) =>
     wasSent(entry, earlierSteps) ||
     (entry.kind === 'text' &&
       earlierSteps.some(({ role, content }) => role === 'assistant' && content === entry.text));
   const next = reply
-    .flatMap((message) => entriesOf(message, reply, draws))
+    .flatMap((message) => entriesOf(message, reply, isComponentName))
     .filter((entry) => isStreaming(entry) || !isRepeat(entry));
 
   // Many servers never store reasoning or activities, so a snapshot with none does not retract them.

@@ -62,7 +62,7 @@ export interface PartData {
   /** The server's id of the message that holds this part. Servers match their history by it. */
   messageId: string;
   encryptedValue: string;
-  /** The part only stands for an interrupt: the server knows of no such call. */
+  /** The part is a placeholder for an interrupt: the server has no such call. */
   standIn: boolean;
 }
 

@@ -1,6 +1,6 @@
 import { isTool } from '../../../core/history';
 import type { FilePart, Message, Part, ToolPart } from '../../../core/message';
-import { filesOf, nameFile, readInline, typeOf, wholeAddress } from '../../shared/files';
+import { filesOf, describeFile, readInline, typeOf, absoluteUrl } from '../../shared/files';
 import { asNote, continuedReply, inputOf, resultOf, stepsOf, stored } from '../../shared/history';
 import type { Interrupt, PartData, ResultData, RunData, WireMessage } from './types';
 
@@ -8,8 +8,8 @@ function toAnswer(interrupt: Interrupt, call: ToolPart | undefined) {
   const { id: interruptId, expiresAt, responseSchema } = interrupt;
   const approved = call?.approval?.approved;
   const expired = Date.parse(expiresAt ?? '') < Date.now();
-  const takesNo = responseSchema?.properties?.approved !== undefined;
-  if (expired || approved === undefined || (!approved && !takesNo))
+  const acceptsDenial = responseSchema?.properties?.approved !== undefined;
+  if (expired || approved === undefined || (!approved && !acceptsDenial))
     return { interruptId, status: 'cancelled' };
   return { interruptId, status: 'resolved', payload: (approved ? call?.output : undefined) ?? { approved } };
 }
@@ -19,18 +19,18 @@ export function lastRun(messages: readonly Message[]) {
   const holder = messages.findLast((message) => message.providerData?.agUi);
   const { state, interrupts } = stored<RunData>(holder, 'agUi');
   const open = Array.isArray(interrupts) ? interrupts : [];
-  // Once the user has moved on, whatever was open is cancelled.
+  // A later message from the user cancels any open interrupt.
   const calls = holder && holder === continuedReply(messages) ? holder.parts.filter(isTool) : [];
   const callFor = ({ id }: Interrupt) => calls.findLast((call) => call.approval?.id === id);
   const resume = open.map((interrupt) => toAnswer(interrupt, callFor(interrupt)));
   const resumed = open.flatMap((interrupt) => callFor(interrupt) ?? []);
-  const isTooLate = ({ approval }: ToolPart) =>
+  const isCancelled = ({ approval }: ToolPart) =>
     resume.some(({ interruptId, status }) => interruptId === approval?.id && status === 'cancelled');
   return {
     state,
     resume,
     resumed,
-    allowed: resumed.filter((call) => call.approval?.approved && !isTooLate(call)),
+    allowed: resumed.filter((call) => call.approval?.approved && !isCancelled(call)),
   };
 }
 
@@ -40,7 +40,7 @@ function toResult(call: ToolPart, fallbackId: string): WireMessage {
   return { id: messageId, role: 'tool', toolCallId: call.id, content, error };
 }
 
-/** One step as messages, each followed by the results of its calls. A resumed call's result is the agent's to give. */
+/** One step as messages, each followed by the results of its calls. The agent answers a resumed call itself. */
 function fromStep(parts: readonly Part[], stepId: string, resumed: readonly ToolPart[]): WireMessage[] {
   const groups: [WireMessage, ...WireMessage[]][] = [];
   parts.forEach((part, index) => {
@@ -65,14 +65,14 @@ function fromStep(parts: readonly Part[], stepId: string, resumed: readonly Tool
 function toContentPart(file: FilePart): object {
   const { url, id, name: filename, size } = file;
   // A `file` source is a provider's handle, and an agent drops one that it does not know.
-  if (!url) return { type: 'text', text: nameFile(file) };
+  if (!url) return { type: 'text', text: describeFile(file) };
   const mimeType = typeOf(file);
   const value = readInline(url)?.base64;
   return {
     type: /^(image(?!\/svg)|audio|video)\//.exec(mimeType)?.[1] ?? 'document',
     source:
       value === undefined
-        ? { type: 'url', value: wholeAddress(url), mimeType }
+        ? { type: 'url', value: absoluteUrl(url), mimeType }
         : { type: 'data', value, mimeType },
     metadata: { id, filename, size },
   };
@@ -88,7 +88,7 @@ export function toWireMessages(messages: readonly Message[], resumed: readonly T
     if (role !== 'assistant') return [{ id, role, content }];
     return stepsOf(message).flatMap((parts, step) => fromStep(parts, `${id}-${step}`, resumed));
   });
-  // A server that gives every reply the same id would take the later ones for edits of the first.
+  // A server that gives every reply the same id would treat the later ones as edits of the first.
   const ids = new Set<string>();
   return wire.map((message, index) => {
     const id = ids.has(message.id) ? `${message.id}-${index}` : message.id;

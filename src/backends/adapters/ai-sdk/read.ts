@@ -2,7 +2,7 @@ import type { Chunk } from '../../../core/chunk';
 import type { SendOptions } from '../../../core/contract';
 import { createId } from '../../../core/id';
 import type { FinishReason, Message, Usage } from '../../../core/message';
-import { drawsComponent } from '../../shared/agent-options';
+import { hasComponent } from '../../shared/agent-options';
 import { cutOff, reportedError } from '../../transport/http/errors';
 import { isObject } from '../../shared/json';
 import { createToolReader } from './tools';
@@ -37,7 +37,7 @@ function createEventReader(reply: Message | undefined, options: SendOptions) {
   function* readData({ type, id, data, transient }: UiEvent): Generator<Chunk> {
     const name = type.slice('data-'.length);
     if (transient) return;
-    if (drawsComponent(options, name)) yield { type: 'component', name, props: data, id };
+    if (hasComponent(options, name)) yield { type: 'component', name, props: data, id };
     else yield { type: 'metadata', metadata: { [type]: data } };
   }
 
@@ -69,7 +69,7 @@ export async function* readUiStream(
 ): AsyncGenerator<Chunk> {
   const read = createEventReader(reply, options);
   const sent: Chunk[] = [];
-  let settled = 0;
+  let stepStart = 0;
   let finished = false;
 
   for await (const event of events) {
@@ -77,7 +77,7 @@ export async function* readUiStream(
     if (event.type === 'abort') throw cutOff('The server aborted the reply');
     finished ||= event.type === 'finish' || event.type === '[DONE]';
     if (event.type === 'reset-step') {
-      sent.length = settled;
+      sent.length = stepStart;
       yield { type: 'replace' };
       yield* sent;
     }
@@ -85,7 +85,7 @@ export async function* readUiStream(
       sent.push(chunk);
       yield chunk;
     }
-    if (event.type === 'start-step') settled = sent.length;
+    if (event.type === 'start-step') stepStart = sent.length;
   }
   if (!finished) throw cutOff();
 }

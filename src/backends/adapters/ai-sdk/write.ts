@@ -1,5 +1,5 @@
 import type { FilePart, Message, Part, ToolPart } from '../../../core/message';
-import { nameFile, typeOf, wholeAddress } from '../../shared/files';
+import { describeFile, typeOf, absoluteUrl } from '../../shared/files';
 import { asNote, continuedReply, resultOf, stepsOf, stored } from '../../shared/history';
 import type { JsonObject } from '../../shared/json';
 
@@ -48,8 +48,8 @@ function toFilePart(file: FilePart): JsonObject {
   const { url, id, name, size } = file;
   const ours = id && { providerMetadata: { confab: { id, ...(size !== undefined && { size }) } } };
   // The SDK's file part must have an address.
-  if (!url) return { type: 'text', text: nameFile(file), ...ours };
-  return { type: 'file', url: wholeAddress(url), mediaType: typeOf(file), filename: name, ...ours };
+  if (!url) return { type: 'text', text: describeFile(file), ...ours };
+  return { type: 'file', url: absoluteUrl(url), mediaType: typeOf(file), filename: name, ...ours };
 }
 
 function toParts(part: Part, isOpen = false): JsonObject[] {

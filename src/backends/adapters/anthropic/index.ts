@@ -46,7 +46,7 @@ export function anthropic<TurnOptions = unknown>(config: ModelOptions): Backend<
     const body = { max_tokens: 4096, ...fields, ...(system && { system }), messages };
     let usage = { inputTokens: 0, outputTokens: 0 };
 
-    // The API pauses a long run of its own tools, and goes on when it is handed what it has said.
+    // The API pauses a long run of its own tools, and continues when its output so far is sent back.
     for (let pauses = 0; ; pauses++) {
       const response = yield* readMessage(postForEvents<MessageEvent>(config, body, options, headers));
       usage = {

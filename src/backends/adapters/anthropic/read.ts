@@ -70,7 +70,7 @@ function* extend(
   const { block, id } = open;
   if (text) {
     block.text = (block.text ?? '') + text;
-    // With no id, the blocks that citations cut a sentence into join up again.
+    // Citations split a sentence into blocks. Without an id, they join into one part.
     yield text;
   } else if (thinking) {
     block.thinking = (block.thinking ?? '') + thinking;

@@ -18,7 +18,7 @@ export interface OllamaOptions extends Omit<ModelOptions, 'url'> {
   hints?: OllamaHints;
 }
 
-const TAKES = { inline: ['image/png', 'image/jpeg', 'image/webp'], linked: [] };
+const MEDIA_TYPES = { inline: ['image/png', 'image/jpeg', 'image/webp'], linked: [] };
 
 function toWire(turn: Turn): object[] {
   if (turn.role === 'user') {
@@ -49,10 +49,10 @@ export function ollama<TurnOptions = unknown>(given: OllamaOptions): Backend<Tur
   const config = { ...given, url: given?.url ?? 'http://localhost:11434' };
   checkModelOptions('ollama', config);
   config.url = config.url.replace(/(\/api(\/chat)?)?\/?$/, '');
-  const { connect, heard, explain } = watchReachability(config);
+  const { connect, reportTurn, withHint } = watchReachability(config);
 
   const backend = toBackend<TurnOptions>(config, async function* (history, options) {
-    const { system, turns } = toPrompt(history, config, options, TAKES);
+    const { system, turns } = toPrompt(history, config, options, MEDIA_TYPES);
     const body = {
       ...fieldsWithTools(config, options, toFunctionTool),
       ...(options.responseSchema && { format: options.responseSchema }),
@@ -61,11 +61,11 @@ export function ollama<TurnOptions = unknown>(given: OllamaOptions): Backend<Tur
     const request = { url: `${config.url}/api/chat`, headers: bearer(config), body };
     try {
       yield* readChat(jsonEvents<ChatLine>(lineFrames(fetchText(config, request, options))));
-      heard(true);
+      reportTurn(true);
     } catch (error) {
       if (options.signal.aborted) throw error;
-      heard(false);
-      throw await explain(error, options);
+      reportTurn(false);
+      throw await withHint(error, options);
     }
   });
   return Object.assign(backend, { connect });

@@ -39,12 +39,12 @@ export function watchReachability(config: ModelOptions & { hints?: OllamaHints }
   let connected = false;
   let watchers = 0;
 
-  const down = (cause: keyof OllamaHints): Connection => ({
+  const failedStatus = (cause: keyof OllamaHints): Connection => ({
     state: cause === 'unreachable' ? 'disconnected' : 'error',
     hint: config.hints?.[cause] ?? defaultHints(config.model)[cause],
   });
 
-  /** A browser reports a CORS refusal as a dead server. An opaque request, whose status is 0, tells them apart. */
+  /** A browser reports a CORS refusal as a network error. An opaque request, with status 0, tells them apart. */
   async function answersOpaquely(options: SendOptions): Promise<boolean> {
     const request = { method: 'GET', mode: 'no-cors' } as const;
     return readWhole(fetchText({ ...http, headers: undefined }, request, options)).then(
@@ -57,20 +57,21 @@ export function watchReachability(config: ModelOptions & { hints?: OllamaHints }
     try {
       const request = { method: 'GET', headers: bearer(config) };
       const body = parseJson(await readWhole(fetchText(http, request, options)));
-      if (!isObject(body) || !Array.isArray(body.models)) return down('refused');
+      if (!isObject(body) || !Array.isArray(body.models)) return failedStatus('refused');
       const found = body.models.some(
         (model) => isObject(model) && withTag(model.name) === withTag(config.model),
       );
-      return found ? { state: 'connected' } : down('missingModel');
+      return found ? { state: 'connected' } : failedStatus('missingModel');
     } catch (error) {
       const { code, status } = error as Partial<ChatError>;
-      if (code === 'offline') return down((await answersOpaquely(options)) ? 'blocked' : 'unreachable');
-      return down(code === 'timeout' ? 'unreachable' : status === 403 ? 'blocked' : 'refused');
+      if (code === 'offline')
+        return failedStatus((await answersOpaquely(options)) ? 'blocked' : 'unreachable');
+      return failedStatus(code === 'timeout' ? 'unreachable' : status === 403 ? 'blocked' : 'refused');
     }
   }
 
   /** Resolves after `delay`, when the user comes back to the page, or when a turn shows that things changed. */
-  function rest(signal: AbortSignal, delay?: number) {
+  function waitForNextCheck(signal: AbortSignal, delay?: number) {
     const page = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
     let wake = () => {};
@@ -79,13 +80,13 @@ export function watchReachability(config: ModelOptions & { hints?: OllamaHints }
       page.abort();
       wakers.delete(wake);
     });
-    const wakeIfSeen = () => globalThis.document?.hidden || wake();
+    const wakeIfVisible = () => globalThis.document?.hidden || wake();
     wakers.add(wake);
-    if (delay) timer = setTimeout(wakeIfSeen, delay);
+    if (delay) timer = setTimeout(wakeIfVisible, delay);
     if (signal.aborted) wake();
     signal.addEventListener('abort', wake, { signal: page.signal });
     for (const name of ['focus', 'online', 'visibilitychange']) {
-      globalThis.addEventListener?.(name, wakeIfSeen, { signal: page.signal });
+      globalThis.addEventListener?.(name, wakeIfVisible, { signal: page.signal });
     }
     return done;
   }
@@ -102,25 +103,28 @@ export function watchReachability(config: ModelOptions & { hints?: OllamaHints }
       connected = found.state === 'connected';
       failures = connected ? 0 : failures + 1;
       // Started before the yield, so that no wake-up is missed while the listener is busy.
-      const rested = rest(signal, failures && Math.min(FIRST_DELAY * 2 ** (failures - 1), LONGEST_DELAY));
+      const nextCheck = waitForNextCheck(
+        signal,
+        failures && Math.min(FIRST_DELAY * 2 ** (failures - 1), LONGEST_DELAY),
+      );
       if (found.state !== shown.state || found.hint !== shown.hint)
         yield { type: 'status', ...(shown = found) };
-      await rested;
+      await nextCheck;
     }
   }
 
   return {
     connect,
-    /** Gives a failed turn the fix as its words for the user. On a server it is not the user's to make. */
-    async explain(error: unknown, options: SendOptions): Promise<unknown> {
+    /** Adds the hint to a turn's error as `publicMessage`, except on a server, which the user cannot fix. */
+    async withHint(error: unknown, options: SendOptions): Promise<unknown> {
       if (!(error instanceof ChatError) || !(watchers || 'document' in globalThis)) return error;
       const { message, code, status } = error;
       if (code !== 'offline' && status !== 403 && status !== 404) return error;
       const { hint } = await check(options);
       return hint ? new ChatError(message, { code, status, publicMessage: hint, cause: error }) : error;
     },
-    /** Checks again if how a turn went contradicts the status. */
-    heard(worked: boolean) {
+    /** Checks again if a turn's outcome contradicts the status. */
+    reportTurn(worked: boolean) {
       if (worked !== connected) wakers.forEach((wake) => wake());
     },
   };

@@ -7,7 +7,7 @@ import type { Item } from './types';
 
 const itemOf = (part: Part) => stored<Item>(part, 'openaiResponses');
 
-/** A stored item has been through the browser. Only a tool's may go back whole: a message could claim any role. */
+/** A browser can alter a stored item, so only tool items are sent back whole: a message could claim any role. */
 const hostedItem = (item: Partial<Item>) =>
   item.type?.endsWith?.('_call') ? { ...item, role: undefined } : undefined;
 

@@ -21,7 +21,7 @@ const toCall = (call: ToolPart) => ({
 
 const wantsEcho = (part: Part) => stored<{ echo: boolean }>(part, 'openai').echo;
 
-const TAKES = { inline: IMAGES_AND_PDF, linked: IMAGES };
+const MEDIA_TYPES = { inline: IMAGES_AND_PDF, linked: IMAGES };
 
 const toMediaPart = ({ mimeType, name, url }: Media) =>
   mimeType === PDF
@@ -54,7 +54,7 @@ function toWire(turn: Turn): object[] {
 export function openai<TurnOptions = unknown>(config: ModelOptions): Backend<TurnOptions> {
   checkModelOptions('openai', config);
   return toBackend(config, (messages, options) => {
-    const { system, turns } = toPrompt(messages, config, options, TAKES);
+    const { system, turns } = toPrompt(messages, config, options, MEDIA_TYPES);
     const schema = options.responseSchema;
     const body = {
       stream_options: { include_usage: true },

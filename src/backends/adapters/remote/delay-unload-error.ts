@@ -1,10 +1,10 @@
 import { ChatError } from '../../../core/errors';
 
-const GRACE = 1_000;
+const ERROR_DELAY = 1_000;
 
 /**
- * A browser breaks a page's requests just before it unloads the page. Reported at once, that would
- * be stored as a failed reply, and not as one to resume. So this holds such a failure back a moment.
+ * Delays a connection error. A browser aborts a page's requests just before it unloads the page, and an
+ * error thrown at once would store the reply as failed, so it would not be resumed.
  */
 export async function* delayUnloadError<Item>(items: AsyncIterable<Item>, signal: AbortSignal) {
   try {
@@ -12,7 +12,7 @@ export async function* delayUnloadError<Item>(items: AsyncIterable<Item>, signal
   } catch (error) {
     const isBroken = error instanceof ChatError && ['cut-off', 'offline'].includes(error.code);
     if (isBroken && !signal.aborted && 'document' in globalThis) {
-      await new Promise((resolve) => setTimeout(resolve, GRACE));
+      await new Promise((resolve) => setTimeout(resolve, ERROR_DELAY));
     }
     throw error;
   }

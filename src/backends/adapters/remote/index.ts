@@ -38,11 +38,11 @@ async function* read(http: HttpOptions, body: object, options: SendOptions, onRe
   throw cutOff();
 }
 
-/** Reads a reply that outlives its connection, and so must be told to stop. */
-async function* readLasting(http: HttpOptions, body: object, options: SendOptions, replyId?: string) {
+/** Reads a resumable reply. Closing the connection does not stop it, so an abort sends a stop request. */
+async function* readResumable(http: HttpOptions, body: object, options: SendOptions, replyId?: string) {
   let headers: HeadersInit | undefined;
   let isOver = false;
-  const noting: HttpOptions['fetch'] = (url, init) => {
+  const recordHeaders: HttpOptions['fetch'] = (url, init) => {
     headers = init.headers;
     return (http.fetch ?? fetch)(url, init);
   };
@@ -54,7 +54,7 @@ async function* readLasting(http: HttpOptions, body: object, options: SendOption
     const request = { body: { stop: replyId, threadId, identity, consent }, keepalive: true };
     const post = (to: HttpOptions) =>
       readWhole(fetchText(to, request, { ...options, signal: new AbortController().signal }));
-    // The turn's own headers first: after a sign-out, there are no new ones to be had.
+    // Tries the turn's own headers first, since new ones are not available after a sign-out.
     post({ ...http, headers, session: undefined })
       .catch(() => post(http))
       .catch((error: unknown) => warn(`The server was not told to stop the reply. ${describeThrown(error)}`));
@@ -62,7 +62,7 @@ async function* readLasting(http: HttpOptions, body: object, options: SendOption
 
   options.signal.addEventListener('abort', stop);
   try {
-    const chunks = read({ ...http, fetch: noting }, body, options, (id) => (replyId = id));
+    const chunks = read({ ...http, fetch: recordHeaders }, body, options, (id) => (replyId = id));
     yield* delayUnloadError(chunks, options.signal);
     isOver = true;
   } catch (error) {
@@ -82,14 +82,14 @@ export function remote<TurnOptions = unknown>(config: RemoteOptions): Backend<Tu
     const { signal, session, ...fields } = options;
     if (!config.resume) return read(config, { ...fields, messages }, options);
     const replyId = createId();
-    return readLasting(config, { ...fields, messages, replyId }, options, replyId);
+    return readResumable(config, { ...fields, messages, replyId }, options, replyId);
   });
   if (!config.resume) return backend;
 
   const resume = toBackend<TurnOptions>({ url: config.url }, (messages, options) => {
     const { threadId, identity, consent } = options;
     const resume = messages.findLast(({ hidden, role }) => !hidden && role !== 'system')?.id ?? '';
-    return readLasting(config, { resume, threadId, identity, consent }, options);
+    return readResumable(config, { resume, threadId, identity, consent }, options);
   });
   return Object.assign(backend, { resume });
 }

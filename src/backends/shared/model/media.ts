@@ -1,5 +1,5 @@
 import type { FilePart } from '../../../core/message';
-import { nameFile, nameUnsent, readInline, typeOf } from '../files';
+import { describeFile, describeUnsentFile, readInline, typeOf } from '../files';
 
 /** An image or a PDF, for a model to look at. */
 export interface Media {
@@ -30,7 +30,7 @@ const SIGNATURES: [string, RegExp][] = [
   [PDF, /^JVBERi0/],
 ];
 
-/** Goes by the bytes, since browsers give source code no type or a wrong one. */
+/** Detects text from the bytes, since browsers give source code no type or a wrong one. */
 function asText(base64: string): string | undefined {
   try {
     // Four bytes for each character that is kept, and a little more to show that there is more.
@@ -48,22 +48,22 @@ function quote(file: FilePart, text: string): string {
   const isLong = text.length > MAX_TEXT_LENGTH;
   const kept = isLong ? text.slice(0, MAX_TEXT_LENGTH).replace(/[\ud800-\udbff]$/, '') : text;
   const remark = isLong ? `Only its first ${MAX_TEXT_LENGTH} characters follow.` : 'Its content follows.';
-  return `${nameFile(file, remark)}\n${kept}\n[End of file]`;
+  return `${describeFile(file, remark)}\n${kept}\n[End of file]`;
 }
 
 /** What a model is told of a file, and the file itself where the protocol takes it. Nothing is fetched. */
-export function presentFile(file: FilePart, takes: MediaTypes): { text: string; media?: Media } {
+export function presentFile(file: FilePart, accepted: MediaTypes): { text: string; media?: Media } {
   const { url = '', name = 'unnamed' } = file;
   const base64 = readInline(url)?.base64;
-  // A provider refuses an image whose bytes are not of the type that its extension gave it.
+  // The bytes decide the type: a provider refuses an image whose declared type is wrong.
   const mimeType = SIGNATURES.find(([, start]) => start.test(base64 ?? ''))?.[0] ?? typeOf(file);
-  if (base64 && takes.inline.includes(mimeType)) {
+  if (base64 && accepted.inline.includes(mimeType)) {
     const media = { name, mimeType, base64, url: `data:${mimeType};base64,${base64}` };
-    return { text: nameFile(file), media };
+    return { text: describeFile(file), media };
   }
-  if (/^https:\/\//i.test(url) && takes.linked.includes(mimeType)) {
-    return { text: nameFile(file), media: { name, mimeType, url } };
+  if (/^https:\/\//i.test(url) && accepted.linked.includes(mimeType)) {
+    return { text: describeFile(file), media: { name, mimeType, url } };
   }
   const text = base64 && !IMAGES_AND_PDF.includes(mimeType) ? asText(base64) : undefined;
-  return { text: text === undefined ? nameUnsent(file) : quote(file, text) };
+  return { text: text === undefined ? describeUnsentFile(file) : quote(file, text) };
 }

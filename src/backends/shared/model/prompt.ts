@@ -8,7 +8,7 @@ import type { ModelOptions } from './options';
 
 export type Turn = { role: 'user'; text: string; media: Media[] } | { role: 'assistant'; parts: Part[] };
 
-const saysSomething = (part: Part) => isTool(part) || (part.type === 'text' && part.text.trim() !== '');
+const hasContent = (part: Part) => isTool(part) || (part.type === 'text' && part.text.trim() !== '');
 
 /**
  * The history in the form that every model accepts: one system prompt, then turns, with no role twice
@@ -18,14 +18,14 @@ export function toPrompt(
   messages: readonly Message[],
   config: ModelOptions,
   { context }: SendOptions,
-  takes: MediaTypes,
+  accepted: MediaTypes,
 ) {
   const system = [config.system];
   const turns: Turn[] = [];
-  const lastAsked = messages.findLast((message) => message.role === 'user' && !message.hidden);
+  const lastQuestion = messages.findLast((message) => message.role === 'user' && !message.hidden);
   let started = false;
 
-  function say(text: string, ...media: Media[]) {
+  function addUserText(text: string, ...media: Media[]) {
     const last = turns.at(-1);
     if (!text.trim()) return;
     if (last?.role !== 'user') return void turns.push({ role: 'user', text, media });
@@ -33,31 +33,32 @@ export function toPrompt(
     last.media.push(...media);
   }
 
-  function answer(parts: Part[]) {
+  function addReply(parts: Part[]) {
     const last = turns.at(-1);
     if (last?.role === 'assistant' && !last.parts.some(isTool)) last.parts.push(...parts);
     else turns.push({ role: 'assistant', parts });
   }
 
-  // A page holds other people's words, so its context never gets the system prompt's authority.
-  function sayContext() {
-    if (context && Object.keys(context).length) say(asNote(`Page context: ${JSON.stringify(context)}`));
+  // A page may contain untrusted text, so its context never goes in the system prompt.
+  function addContext() {
+    if (context && Object.keys(context).length)
+      addUserText(asNote(`Page context: ${JSON.stringify(context)}`));
   }
 
-  if (!lastAsked) sayContext();
+  if (!lastQuestion) addContext();
   for (const message of messages) {
-    if (message === lastAsked) sayContext();
+    if (message === lastQuestion) addContext();
     started ||= message.role === 'user';
     if (message.role === 'assistant') {
-      for (const parts of stepsOf(message)) if (parts.some(saysSomething)) answer(parts);
+      for (const parts of stepsOf(message)) if (parts.some(hasContent)) addReply(parts);
     } else if (message.role === 'system' && !(message.hidden && started)) {
       system.push(message.content);
     } else {
       for (const file of filesOf(message)) {
-        const { text, media } = presentFile(file, takes);
-        say(text, ...(media ? [media] : []));
+        const { text, media } = presentFile(file, accepted);
+        addUserText(text, ...(media ? [media] : []));
       }
-      say(message.hidden ? asNote(message.content) : message.content);
+      addUserText(message.hidden ? asNote(message.content) : message.content);
     }
   }
   return { system: system.filter(Boolean).join('\n\n') || undefined, turns };

@@ -15,7 +15,12 @@ const DEFAULT_TIMEOUT = 30_000;
 const BOT_CHECK_TIMEOUT = 180_000;
 
 /** One request to a session's own routes. */
-export async function call(config: SessionOptions, url: string, request: HttpRequest, options: SendOptions) {
+export async function fetchSessionRoute(
+  config: SessionOptions,
+  url: string,
+  request: HttpRequest,
+  options: SendOptions,
+) {
   const { headers, fetch, credentials, timeout = DEFAULT_TIMEOUT } = config;
   try {
     return await readWhole(fetchText({ url, headers, fetch, credentials, timeout }, request, options));
@@ -24,8 +29,8 @@ export async function call(config: SessionOptions, url: string, request: HttpReq
   }
 }
 
-/** Everyone waits on the one request, so a host's function that hangs must not hold it for ever. */
-async function inTime<Result>(
+/** All callers share one request, so a host's function that hangs must time out. */
+async function withTimeout<Result>(
   name: string,
   timeout: number,
   options: SendOptions,
@@ -40,12 +45,16 @@ async function inTime<Result>(
   }
 }
 
-async function ask(config: SessionOptions, request: SessionRequest, options: SendOptions): Promise<unknown> {
+async function fetchGrant(
+  config: SessionOptions,
+  request: SessionRequest,
+  options: SendOptions,
+): Promise<unknown> {
   const { url = '', create, timeout = DEFAULT_TIMEOUT } = config;
-  if (create) return inTime('create', timeout, options, (inner) => create(request, inner));
+  if (create) return withTimeout('create', timeout, options, (inner) => create(request, inner));
   const body = config.request ? await config.request(request, options) : request;
   const reply = parseJson(
-    await call(config, url, { body, headers: { accept: 'application/json' } }, options),
+    await fetchSessionRoute(config, url, { body, headers: { accept: 'application/json' } }, options),
   );
   return config.map && isObject(reply) ? config.map(reply) : reply;
 }
@@ -54,16 +63,17 @@ async function ask(config: SessionOptions, request: SessionRequest, options: Sen
 export const isToken = (token: unknown): token is string =>
   typeof token === 'string' && /^[\x21-\x7e]+$/.test(token);
 
-export const hold = (grant: Grant, { header }: SessionOptions): HeldGrant => ({
+export const withHeaders = (grant: Grant, { header }: SessionOptions): HeldGrant => ({
   ...grant,
   headers: header ? { [header]: grant.token } : { authorization: `Bearer ${grant.token}` },
 });
 
 export async function requestGrant(config: SessionOptions, options: SendOptions, previous?: Grant) {
   const { identity, consent, threadId } = options;
-  const botToken = config.botCheck && (await inTime('botCheck', BOT_CHECK_TIMEOUT, options, config.botCheck));
+  const botToken =
+    config.botCheck && (await withTimeout('botCheck', BOT_CHECK_TIMEOUT, options, config.botCheck));
   const request = { identity, consent, threadId, botToken, refreshToken: previous?.refreshToken };
-  const reply = await ask(config, request, options);
+  const reply = await fetchGrant(config, request, options);
   const grant = isObject(reply) ? reply : { token: reply };
   if (!isToken(grant.token)) {
     const source = config.url ? loggable(config.url) : '`create`';
@@ -71,7 +81,7 @@ export async function requestGrant(config: SessionOptions, options: SendOptions,
       `${source} gave no usable token. It must answer { token }, as ASCII text with no spaces.`,
     );
   }
-  return hold(
+  return withHeaders(
     { ...grant, token: grant.token, refreshToken: text(grant.refreshToken) ?? previous?.refreshToken },
     config,
   );
@@ -79,11 +89,11 @@ export async function requestGrant(config: SessionOptions, options: SendOptions,
 
 const text = (value: unknown) => (typeof value === 'string' ? value : undefined);
 
-/** What a grant has to tell the chat. A renewal resumes nothing: the conversation is on screen already. */
-export function newsIn(grant: Record<string, unknown>, isRenewal: boolean): SessionNews | undefined {
+/** A grant's greeting, disclosure and messages. A renewal's messages are ignored, since they are already shown. */
+export function sessionNewsOf(grant: Record<string, unknown>, isRenewal: boolean): SessionNews | undefined {
   const greeting = text(grant.greeting);
-  const said = isObject(grant.disclosure) ? grant.disclosure : { label: grant.disclosure };
-  const [label, notice] = [text(said.label), text(said.notice)];
+  const disclosed = isObject(grant.disclosure) ? grant.disclosure : { label: grant.disclosure };
+  const [label, notice] = [text(disclosed.label), text(disclosed.notice)];
   const given: unknown[] = !isRenewal && Array.isArray(grant.messages) ? grant.messages : [];
   const messages = given.flatMap((message) => readMessage(message) ?? []);
   const news = {

@@ -2,21 +2,21 @@ import type { Contact, SendOptions } from '../../../core/contract';
 import { ChatError } from '../../../core/errors';
 import { perSession, linkedAbortController, unlessAborted } from '../../shared/per-session';
 import type { SessionOptions } from './options';
-import { call, hold, isToken, newsIn, requestGrant } from './request-grant';
+import { fetchSessionRoute, withHeaders, isToken, sessionNewsOf, requestGrant } from './request-grant';
 import type { HeldGrant, SessionTokens } from './types';
 
-interface Held {
+interface TokenState {
   /** The token in use, or the request for it. */
   current?: Promise<HeldGrant>;
   /** The last grant, even if it has expired. */
   last?: HeldGrant;
   started: Promise<void>;
   markStarted: () => void;
-  /** The last contact update. They go in order, so that an old one cannot overtake a new one. */
+  /** The last contact update. They go in order, so that an old one cannot overwrite a new one. */
   updating?: Promise<unknown>;
 }
 
-const heldFor = perSession((): Held => {
+const stateFor = perSession((): TokenState => {
   let markStarted = () => {};
   return { started: new Promise((resolve) => (markStarted = resolve)), markStarted };
 });
@@ -45,59 +45,59 @@ function check(config: SessionOptions): void {
 export function sessionTokens(config: SessionOptions): SessionTokens {
   check(config);
   const { token, contactUrl } = config;
-  const fixed = token === undefined ? undefined : Promise.resolve(hold({ token }, config));
+  const fixed = token === undefined ? undefined : Promise.resolve(withHeaders({ token }, config));
   const owner = {};
   /** The token that each caller of `headers` was given last. */
-  const handedOut = new WeakMap<AbortSignal, Held['current']>();
+  const lastIssued = new WeakMap<AbortSignal, TokenState['current']>();
 
-  async function renew(held: Held, options: SendOptions) {
+  async function renew(state: TokenState, options: SendOptions) {
     // Other calls may be waiting too, so it ends with the session and not with the call that began it.
-    const scope = linkedAbortController({ session: options.session });
+    const controller = linkedAbortController({ session: options.session });
     try {
-      const grant = await requestGrant(config, { ...options, signal: scope.signal }, held.last);
-      const news = newsIn(grant, Boolean(held.last));
-      held.last = grant;
-      held.markStarted();
+      const grant = await requestGrant(config, { ...options, signal: controller.signal }, state.last);
+      const news = sessionNewsOf(grant, Boolean(state.last));
+      state.last = grant;
+      state.markStarted();
       if (news) options.session?.report(news);
       return grant;
     } catch (error) {
-      held.current = undefined;
+      state.current = undefined;
       throw error;
     } finally {
-      scope.abort();
+      controller.abort();
     }
   }
 
   const tokens: SessionTokens = {
     headers: (options) => tokens.for('').headers(options),
     for(url) {
-      // A function has no address of its own, and its token must not go to another backend's server.
-      const heldBy = (options: SendOptions) => heldFor(options, owner, config.url ?? `//${hostOf(url)}`);
+      // A token from `create` has no URL, so it is kept per host. It must not go to another backend's server.
+      const stateOf = (options: SendOptions) => stateFor(options, owner, config.url ?? `//${hostOf(url)}`);
 
       async function withToken<Result>(options: SendOptions, work: (grant: HeldGrant) => Promise<Result>) {
-        const held = heldBy(options);
+        const state = stateOf(options);
         for (let isRetry = false; ; isRetry = true) {
           options.signal.throwIfAborted();
-          const used = fixed ?? (held.current ??= renew(held, options));
+          const used = fixed ?? (state.current ??= renew(state, options));
           const grant = await unlessAborted(options, used);
           try {
             return await work(grant);
           } catch (error) {
             if (fixed || !isExpiry(error)) throw error;
-            // If it has changed, another call has met the same refusal and renewed it.
-            if (held.current === used) held.current = undefined;
+            // If it has changed, another call was refused too and has renewed it.
+            if (state.current === used) state.current = undefined;
             if (isRetry) throw error;
           }
         }
       }
 
       const headers: SessionTokens['headers'] = async ({ refresh, ...options }) => {
-        const held = heldBy(options);
-        const refused = handedOut.get(options.signal) ?? held.current;
+        const state = stateOf(options);
+        const refused = lastIssued.get(options.signal) ?? state.current;
         // Uploads that are refused together share one renewal.
-        if (refresh && held.current === refused) held.current = undefined;
+        if (refresh && state.current === refused) state.current = undefined;
         const granted = withToken(options, async (grant) => grant.headers);
-        handedOut.set(options.signal, held.current);
+        lastIssued.set(options.signal, state.current);
         return granted;
       };
 
@@ -105,13 +105,13 @@ export function sessionTokens(config: SessionOptions): SessionTokens {
       if (!contactUrl) return { withToken, headers, extras: { startSession } };
 
       async function updateContact(body: Contact, options: SendOptions) {
-        const held = heldBy(options);
+        const state = stateOf(options);
         const patch = ({ headers }: HeldGrant) =>
-          call(config, contactUrl as string, { method: 'PATCH', headers, body }, options);
-        const update = Promise.allSettled([fixed ?? held.started, held.updating]).then(() =>
+          fetchSessionRoute(config, contactUrl as string, { method: 'PATCH', headers, body }, options);
+        const update = Promise.allSettled([fixed ?? state.started, state.updating]).then(() =>
           withToken(options, patch),
         );
-        held.updating = update;
+        state.updating = update;
         await unlessAborted(options, update);
       }
       return { withToken, headers, extras: { startSession, updateContact } };

@@ -35,7 +35,7 @@ function create({ url, WebSocket: Socket = globalThis.WebSocket }: SocketOptions
   }
 }
 
-/** Runs one socket from its hello to its end, which is always a rejection that says why. */
+/** Runs one socket from its hello to its end, and always rejects, with the reason that it ended. */
 export function runSocket(config: SocketOptions, signal: AbortSignal, listener: Listener): Promise<never> {
   const { pingInterval = 25_000, pingTimeout = 10_000 } = config;
   const address = loggable(config.url);
@@ -71,7 +71,7 @@ export function runSocket(config: SocketOptions, signal: AbortSignal, listener: 
     function onReady() {
       isReady = true;
       pings = setInterval(ping, pingInterval);
-      // A change of network, or a sleep, often kills a socket without closing it.
+      // A change of network, or a sleep, often breaks a socket without a close event.
       for (const name of ['online', 'offline', 'visibilitychange']) {
         globalThis.addEventListener?.(name, ping, { signal: page.signal });
       }

@@ -16,8 +16,8 @@ const QUOTE = /^>(?: |$)/;
 /** What may follow a paragraph with no blank line between. */
 const INTERRUPTS = /^(?:[-*+#`]|1[.)])/;
 /** Beyond these, the full parser and its limits take over. */
-const DEEPEST_COLUMN = 40;
-const LONGEST_LINE = 2000;
+const MAX_COLUMN = 40;
+const MAX_LINE_LENGTH = 2000;
 
 const lastLineOf = (node: BlockContent | ListItem) => node.position!.end.line;
 const hasGap = (nodes: (BlockContent | ListItem)[]) =>
@@ -83,7 +83,7 @@ const READERS: [RegExp, Reader][] = [
   [QUOTE, readQuote],
 ];
 
-/** Where a fence ends that its container closes depends on what comes next. */
+/** Whether a fence is closed by the end of its container. Its end position then depends on the text after it. */
 function isCutShort(lines: Line[], at: number, code: Code): boolean {
   const [first, last] = [lines[at]!, lines[at + lastLineOf(code) - lines[at]!.number]!];
   const isClosed = last !== first && last.text === FENCE.exec(first.text)![1];
@@ -102,7 +102,7 @@ function readBlocks(lines: Line[]): BlockContent[] | undefined {
       if (!isClosed && !interrupts) return undefined;
     }
     const read = READERS.find(([start]) => start.test(text))?.[1] ?? readOther;
-    const block = column < DEEPEST_COLUMN && read(lines, at);
+    const block = column < MAX_COLUMN && read(lines, at);
     if (!block || (block.type === 'code' && isCutShort(lines, at, block))) return undefined;
     blocks.push(block);
     at += lastLineOf(block) - number;
@@ -112,7 +112,7 @@ function readBlocks(lines: Line[]): BlockContent[] | undefined {
 
 /**
  * Parses the plain, regular Markdown that models mostly write, at a fraction of micromark's cost.
- * It gives the very tree that micromark would, and gives up on anything it is not sure of.
+ * It returns the same tree as micromark, or nothing for any syntax that it does not fully handle.
  */
 export function quickParse(source: string): Root | undefined {
   if (/[\0\r\ufeff\u2028\u2029]/.test(source)) return undefined;
@@ -127,7 +127,7 @@ export function quickParse(source: string): Root | undefined {
       isFinal: index === all.length - 1,
     };
   });
-  const isModest = lines.every(({ text }) => text.length < LONGEST_LINE);
-  const children = isModest ? readBlocks(lines) : undefined;
+  const hasShortLines = lines.every(({ text }) => text.length < MAX_LINE_LENGTH);
+  const children = hasShortLines ? readBlocks(lines) : undefined;
   return children && { type: 'root', children, position: across(lines[0]!, lines.at(-1)!) };
 }

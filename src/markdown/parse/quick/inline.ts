@@ -11,7 +11,7 @@ const EMPHASIS =
 /** An opener that a stream has yet to close. */
 const UNCLOSED = /^(?:\*{1,3}(?!.*\*)|_{1,3}(?!.*_)|`(?!.*`)|\[(?!.*]))/;
 
-const MOST_UNCLOSED = 3;
+const MAX_UNCLOSED = 3;
 
 export function addText(nodes: PhrasingContent[], value: string, position: ReturnType<typeof within>) {
   const last = nodes.at(-1);
@@ -39,7 +39,7 @@ export function quickInline(
     const rest = text.slice(mark);
     const startsWord = mark === from || text[mark - 1] === ' ';
     const match = CODE.exec(rest) ?? (startsWord ? (LINK.exec(rest) ?? EMPHASIS.exec(rest)) : null);
-    const whole = match?.[0] ?? (isLast && unclosed++ < MOST_UNCLOSED && UNCLOSED.exec(rest)?.[0]);
+    const whole = match?.[0] ?? (isLast && unclosed++ < MAX_UNCLOSED && UNCLOSED.exec(rest)?.[0]);
     if (!whole) return undefined;
     at = mark + whole.length;
     const position = within(line, mark, at);

@@ -12,7 +12,7 @@ export const PROSE = /^(?:[^\s\d!-/:-@[-`{-~]|["'($[]|\d+(?![\d.)])|\d+\.\d|(?:\
 const DELIMITER_ROW = /^\|(?: ?:?-+:? ?\|)+$/;
 
 /** Too few to reach the limit on marks in a paragraph, which only the full parser counts. */
-const MOST_LINES = 10;
+const MAX_LINES = 10;
 
 function contentEnd(text: string): number {
   let end = text.length;
@@ -59,7 +59,7 @@ export const readHeading: Reader = (lines, at) => {
 
 export const readParagraph: Reader = (lines, at) => {
   const children: PhrasingContent[] = [];
-  for (let next = at; next < at + MOST_LINES; next++) {
+  for (let next = at; next < at + MAX_LINES; next++) {
     const [line, following] = [lines[next]!, lines[next + 1]];
     const isLast = !following || !PROSE.test(following.text);
     const end = contentEnd(line.text);
@@ -75,7 +75,7 @@ function readRow(line: Line): TableRow | undefined {
   const { text } = line;
   const children: TableCell[] = [];
   const length = contentEnd(text);
-  // Each cell owns the pipe before it, and the last one the end of the line too.
+  // A cell's position includes the pipe before it. The last cell's runs to the end of the line.
   for (let pipe = 0; pipe < length - 1;) {
     const found = text.indexOf('|', pipe + 1);
     const next = found < 0 ? length : found;

@@ -10,7 +10,7 @@ export function eachNode(parent: Parents, visit: (node: Nodes) => void) {
 }
 
 /** Markdown that defines the labels a window mentions, so that it can be parsed without the rest. */
-export function preamble(window: string, definitions: ReadonlyMap<string, string>): string {
+export function definitionsFor(window: string, definitions: ReadonlyMap<string, string>): string {
   if (!window.includes('[')) return '';
   const lines = new Set<string>();
   for (const [, label] of window.matchAll(/\[([^[\]]+)\]/g)) {
@@ -24,27 +24,27 @@ export function preamble(window: string, definitions: ReadonlyMap<string, string
 export const definitionLine = ({ identifier, url, title }: Definition) =>
   `[${identifier}]: <${url.replace(/[<>\\]/g, '\\$&')}>${title ? ` ${JSON.stringify(title)}` : ''}`;
 
-/** A definition renders as nothing, so an empty text holds its place for a seam. */
+/** A definition renders as nothing, so an empty text node marks its position for a checkpoint. */
 export function markDefinitions(tree: Root) {
   tree.children = tree.children.flatMap((node): RootContent[] =>
     node.type === 'definition' ? [node, { type: 'text', value: '', position: node.position }] : [node],
   );
 }
 
-const becomes = (node: Nodes, hName: string, children: Nodes[], hProperties = {}) =>
+const renderAs = (node: Nodes, hName: string, children: Nodes[], hProperties = {}) =>
   Object.assign(node, { type: 'emphasis', data: { hName, hProperties }, children }) as Emphasis;
 
 /**
- * Footnotes are numbered and gathered from the whole document. Until that is there, a reference
+ * Footnotes are numbered and gathered from the whole document. Until it has all arrived, a reference
  * shows its label and a note stays where it was written.
  */
-export function draftFootnote(node: Nodes) {
+export function showFootnoteInPlace(node: Nodes) {
   if (node.type !== 'footnoteReference' && node.type !== 'footnoteDefinition') return;
   const label: Nodes = { type: 'text', value: node.label ?? '' };
-  if (node.type === 'footnoteReference') becomes(node, 'sup', [label]);
+  if (node.type === 'footnoteReference') renderAs(node, 'sup', [label]);
   else {
-    const mark = becomes({ ...label }, 'sup', [label]);
-    becomes(node, 'div', [mark, ...node.children], { dataFootnoteDraft: '' });
+    const mark = renderAs({ ...label }, 'sup', [label]);
+    renderAs(node, 'div', [mark, ...node.children], { dataFootnoteDraft: '' });
   }
 }
 
@@ -54,6 +54,6 @@ export function unlinkOpenAddress(source: string, tree: Root) {
   if (!('children' in leaf)) return;
   eachNode(leaf, (node) => {
     if (node.type !== 'link' || !/^[hw]/i.test(source.charAt(startOf(node)))) return;
-    if (/^[!-~]*$/.test(source.slice(endOf(node)))) becomes(node, 'span', node.children);
+    if (/^[!-~]*$/.test(source.slice(endOf(node)))) renderAs(node, 'span', node.children);
   });
 }
