@@ -22,7 +22,7 @@ describe('the source', () => {
     );
     // The corners that a caller asks for as `left` and `right`.
     expect(
-      faults.filter((fault) => !/^(styles\/corner|embed\/launcher)\.css: physical side/.test(fault)),
+      faults.filter((fault) => !/^(styles\/corner|embed\/loader\/launcher)\.css: physical side/.test(fault)),
     ).toEqual([]);
   });
 
