@@ -91,7 +91,8 @@ function jsonOrText(frame: Frame): unknown {
 
 async function* wholeBody(pieces: AsyncIterable<string>): AsyncGenerator<Frame> {
   const data = await readWhole(pieces);
-  if (/^\s*</.test(data)) throw badResponse('Expected JSON, but got markup. Check `url` and any proxy.');
+  if (/^\s*</.test(data))
+    throw badResponse('Expected JSON, but got markup. Check the address and any proxy.');
   yield { data, unterminated: true };
 }
 

@@ -17,7 +17,7 @@ export const badResponse = (message: string) => new ChatError(message, { code: '
 const STATUSES: Record<number, [ChatErrorCode, string?]> = {
   401: ['unauthorized', 'Check the key or token.'],
   403: ['unauthorized', 'Check what the key or token may do.'],
-  404: ['server', 'Check that `url` is the whole address, and any model name.'],
+  404: ['server', 'Check that this is the whole address of the endpoint, and check any model name.'],
   408: ['timeout'],
   413: ['message-too-long', 'The request is too large, counting its history and any inline files.'],
   429: ['rate-limited'],

@@ -80,7 +80,7 @@ async function readErrorBody(pieces: AsyncIterable<string>): Promise<string> {
 
 const webPage = (url: string) =>
   badResponse(
-    `${loggable(url)} sent a web page, not a reply. Check \`url\` and any login or proxy in front of it. A real reply must not have the type text/html.`,
+    `${loggable(url)} sent a web page, not a reply. Check the address, and any login or proxy in front of it. A real reply must not have the type text/html.`,
   );
 
 /** Holds the first characters back until they show that this is not a mislabelled web page. */

@@ -45,7 +45,7 @@ export async function* sseFrames(pieces: AsyncIterable<string>): AsyncGenerator<
   const body = parseJson(head);
   if (isObject(body) && body.error) throw reportedError(body.error);
   throw badResponse(
-    `Expected server-sent events, but got: ${excerpt(head.trim())}\nCheck that the endpoint streams, and that this is its adapter.`,
+    `Expected server-sent events, but got: ${excerpt(head.trim())}\nCheck that the endpoint streams, and that it speaks the protocol you chose.`,
   );
 }
 
