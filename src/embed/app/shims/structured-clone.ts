@@ -1,2 +1,0 @@
-// Every browser that runs the embed has its own.
-export default structuredClone;
