@@ -1,7 +1,7 @@
 // Writes dist/embed: the script, the frame's page, and the files that they and the module fetch.
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { bundle, shrink, source } from './embed/bundle.mjs';
+import { bundle, minifyFile, source } from './embed/bundle.mjs';
 import { compileFiles, hashOf } from './embed/files.mjs';
 
 const folder = resolve(process.argv[2] ?? join(import.meta.dirname, '../dist/embed'));
@@ -32,15 +32,14 @@ async function script(entry) {
   const plugin = withCode(codeModule(`import { fetchChecked as fetchFile } from ${checking};`));
   const [{ code }] = await bundle(source(entry), [plugin], { format: 'iife' });
   // In ASCII, since a page that is not UTF-8 would read a classic script in its own encoding.
-  return shrink(code, { format: { comments: false, ascii_only: true } });
+  return minifyFile(code, { format: { comments: false, ascii_only: true } });
 }
 
 /** For `confab-ui/embed`: each import is written out, so that the host's bundler takes the files along. */
 async function bundlerCode() {
   const plugin = withCode(
-    codeModule(
-      "const fetchFile = async (name) => (await (await import('../files/index.js')).default[name]()).default;",
-    ),
+    codeModule(`import { importFile } from ${JSON.stringify(source('loader/import-file.ts'))};
+const fetchFile = (name) => importFile(name, () => import('../files/index.js'));`),
   );
   const [{ code }] = await bundle(source('loader/chat-code.ts'), [plugin], { format: 'esm', minify: false });
   const imports = files.map(({ name, path }) => `  '${name}': () => import('../${path}'),`);

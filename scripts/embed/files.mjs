@@ -1,21 +1,21 @@
 import { createHash } from 'node:crypto';
-import { bundle, shrink, source } from './bundle.mjs';
+import { basename } from 'node:path';
+import { bundle, minifyFile, source } from './bundle.mjs';
+import { keyOf, lateImports } from './late-imports.mjs';
 import { shims } from './shims.mjs';
 
 export const hashOf = (code) => createHash('sha256').update(code).digest('base64');
 
-const nameOf = (fileName) => fileName.replace(/^\.\/|\.js$/g, '');
-
-/** In CommonJS, a dynamic import has become a `require` after a promise. This finds that promise. */
-const waitFor = (file) =>
-  new RegExp(String.raw`Promise\.resolve\(\)(?=\.then\(\(\)=>[\w$.(]*require\(.\./${file}.\))`, 'g');
+const nameOf = (fileName) => basename(fileName, '.js');
 
 /**
  * Compiles one entry and all that it may fetch, in the form that src/embed/loader/link.ts links. Each
- * file holds the hashes of those that it loads, so the loader's own hash vouches for every one.
+ * file holds the hashes of those that it loads, so checking the loader's own hash covers every one.
+ * `lateModules` has the files that each late import fetches, by the imported module's path.
  */
 export async function compileFiles(entry, path) {
-  const output = await bundle({ [entry]: source(path) }, [shims()], {
+  const lateKeys = new Set();
+  const output = await bundle({ [entry]: source(path) }, [shims(), lateImports(lateKeys)], {
     format: 'cjs',
     chunkFileNames: '[name].js',
     minifyInternalExports: true,
@@ -23,6 +23,7 @@ export async function compileFiles(entry, path) {
   });
   const chunks = new Map(output.map((chunk) => [nameOf(chunk.fileName), chunk]));
   const files = new Map();
+  const lateModules = new Map();
 
   function withNeeds(name) {
     const names = new Set([name]);
@@ -30,28 +31,41 @@ export async function compileFiles(entry, path) {
     return [...names];
   }
 
-  async function factoryOf(name) {
+  /** For each module that a chunk imports late, the files that are not there by then. */
+  async function lateFilesOf(name) {
     const present = [...withNeeds(entry), ...withNeeds(name)];
-    let { code } = chunks.get(name);
-    for (const target of chunks.get(name).dynamicImports) {
+    const lateFiles = {};
+    for (const target of chunks.get(name).dynamicImports.map(nameOf)) {
       const refs = [];
-      for (const each of withNeeds(nameOf(target))) if (!present.includes(each)) refs.push(await emit(each));
-      if (refs.length && !waitFor(target).test(code))
-        throw new Error(`Found no import of ${target} in ${name}. Has Rolldown's output changed?`);
-      if (refs.length)
-        code = code.replace(waitFor(target), `loadFiles(${refs.map((ref) => JSON.stringify(ref))})`);
+      for (const each of withNeeds(target)) if (!present.includes(each)) refs.push(await emit(each));
+      const { facadeModuleId, moduleIds } = chunks.get(target);
+      const keys = [facadeModuleId ?? [], moduleIds]
+        .flat()
+        .map(keyOf)
+        .filter((key) => lateKeys.has(key));
+      for (const key of refs.length ? keys : []) {
+        lateFiles[key] = [...new Set([...(lateFiles[key] ?? []), ...refs])];
+        lateModules.set(
+          key,
+          lateFiles[key].map(([fileName]) => files.get(fileName)),
+        );
+      }
     }
-    code = code.replace(/require\([`"](\.\/[\w.-]+)[`"]\)/g, (_, target) => `require("${nameOf(target)}")`);
-    return `(exports, require, loadFiles) => {${code}}`;
+    return lateFiles;
+  }
+
+  async function wrapChunk(name) {
+    const lateFiles = JSON.stringify(await lateFilesOf(name));
+    return `{ lateFiles: ${lateFiles}, run(exports, require, loadFilesFor) {${chunks.get(name).code}} }`;
   }
 
   /** The entry's file holds the linker, and everything that the entry needs from the start. */
   async function mainModule() {
-    const [linker] = await bundle(source('loader/link.ts'), [], { format: 'esm', minify: false });
-    const factories = [];
-    for (const name of withNeeds(entry)) factories.push(`"${name}": ${await factoryOf(name)}`);
-    return `${linker.code.replace(/export \{.*/, '')}
-export default (fetchFile) => link("${entry}", {${factories}}, fetchFile)`;
+    const [linker] = await bundle(source('loader/link.ts'), [], { format: 'iife', name: 'linker' });
+    const included = [];
+    for (const name of withNeeds(entry)) included.push(`"./${name}.js": ${await wrapChunk(name)}`);
+    return `${linker.code}
+export default (fetchFile) => linker.link("${entry}", {${included}}, fetchFile)`;
   }
 
   /** Resolves to the file's name and hash. */
@@ -60,13 +74,19 @@ export default (fetchFile) => link("${entry}", {${factories}}, fetchFile)`;
       throw new Error(`${name} loads a file that loads it, so it can have no hash.`);
     if (!files.has(name)) {
       files.set(name, null);
-      const module = name === entry ? await mainModule() : `export default ${await factoryOf(name)}`;
-      const code = await shrink(module, { module: true });
+      const module = name === entry ? await mainModule() : `export default ${await wrapChunk(name)}`;
+      const code = await minifyFile(module, { module: true });
       const hash = hashOf(code);
-      files.set(name, { name, code, hash, path: `files/${name}-${hash.replace(/\W/g, '').slice(0, 8)}.js` });
+      files.set(name, {
+        name,
+        code,
+        hash,
+        ref: [name, hash],
+        path: `files/${name}-${hash.replace(/\W/g, '').slice(0, 8)}.js`,
+      });
     }
-    return [name, files.get(name).hash];
+    return files.get(name).ref;
   }
 
-  return { ref: await emit(entry), files: [...files.values()] };
+  return { ref: await emit(entry), files: [...files.values()], lateModules };
 }

@@ -16,25 +16,28 @@ export type Action = (typeof ACTIONS)[number];
 
 export type Emit = <Name extends keyof EmbedEvents>(name: Name, detail?: EmbedEvents[Name]) => void;
 
-/** Where a chat is drawn. */
+/** What the page gives a chat. */
 export interface ChatHost {
-  /** Empty, and without a box. */
+  /** Where it is drawn. Empty, and without a box. */
   container: HTMLElement;
-  /** Adds styles that last as long as the chat. */
-  adopt: (css: string) => void;
+  /** Adds styles that last until `signal` aborts. */
+  addStyles: (css: string) => void;
   emit: Emit;
-  /** By event name. */
-  listeners?: object;
+  /** Tells the developer of a mistake that does not stop the chat. */
+  log: (message: string) => void;
   signal: AbortSignal;
 }
 
-/** A running chat, in the page or behind a frame. It ends when its host's signal aborts. */
+/** A running chat, in the page or in a frame. Calls take effect in order. It ends when its host's signal aborts. */
 export interface Runtime extends Pick<EmbedHandle, Action> {
-  /** Takes all of the options. */
+  /** Takes all of the options, parsed and valid. */
   update: (options: EmbedOptions) => void;
-  /** Takes what was typed while it loaded. */
+  /** Adds to the draft what was typed while the chat loaded. */
   type: (text: string) => void;
 }
 
-/** Resolves once the chat is drawn. */
-export type Start = (chatHost: ChatHost, options: EmbedOptions) => Promise<Runtime>;
+/**
+ * Takes parsed and valid options, and resolves once the chat is drawn. A `TypeError` means that the
+ * options are at fault; after any other error, the same ones can be tried again.
+ */
+export type Start = (host: ChatHost, options: EmbedOptions) => Promise<Runtime>;

@@ -287,15 +287,15 @@ test('init gives its options to a chat that the element declares', async () => {
   expect([await slot('fab').count(), site.turns[0].headers['x-key']]).toEqual([1, 'k']);
 });
 
-test('a misspelt option or event is named as the chat opens, and the page’s own attributes are not', async () => {
+test('a misspelt option or event is named, and the page’s own attributes are not', async () => {
   const { page, logs } = await visit(SCRIPT + chatTag('data-greting="Hi" data-testid="chat" data-v-1a2b'));
   await page.evaluate(
     () => (Confab.on('mesage', () => {}), Confab.setOptions({ onMessage() {} }), Confab.open()),
   );
   await logs(
+    /mesage is not an event. Use ready, /,
     /greting is not an option. Did you mean greeting/,
     /onMessage is not an option/,
-    /mesage is not an event. Use ready, /,
   );
 });
 

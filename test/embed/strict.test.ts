@@ -65,14 +65,12 @@ test('integrity.json has the hash of every script', () => {
   expect(integrity).toEqual(Object.fromEntries(hashes));
 });
 
-test.each([
-  ['app', 'changed', (code) => `window.ran = true; ${code}`],
-  ['app', 'missing', () => new Response(null, { status: 503 })],
-  ['gates', 'changed', (code) => `window.ran = true; ${code}`],
-])('when %s is %s it never runs, and trying again works with nothing lost', async (name, _, spoil) => {
-  const path = `/confab/files/${name}-`;
+const changeCode = (code) => `window.ran = true; ${code}`;
+
+test('a chat whose code was changed never runs, and trying again works with nothing lost', async () => {
+  const path = '/confab/files/app-';
   const { site, page, errors, slot, shows } = await visit(SCRIPT + chatTag('data-consent="1"'), {
-    files: { [path]: spoil },
+    files: { [path]: changeCode },
   });
   await page.evaluate(() => void (Confab.open(), Confab.send('Kept')));
   const retry = page.getByRole('button', { name: /could not be loaded/ });
@@ -86,4 +84,15 @@ test.each([
   await shows('Kept', 'Re Kept');
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
   errors.length = 0;
+});
+
+test('a late file that was changed never runs', async () => {
+  const { page, logs, say, shows } = await visit(SCRIPT + chatTag('data-mode="inline"'), {
+    files: { '/confab/files/de-': changeCode },
+  });
+  await say('Hi');
+  await shows('Hi', 'Re Hi');
+  await page.evaluate(() => Confab.setOptions({ locale: 'de' }));
+  await logs(/integrity/, /Could not load .*\/files\/de-/);
+  expect(await page.evaluate(() => window.ran)).toBeUndefined();
 });

@@ -29,21 +29,23 @@ export function chatIn(scope) {
 }
 
 /** Opens a page with `html` in it. The test fails on a crash, and on a console error that it leaves in `errors`. */
-export async function visit(html, { files, headers, init, ...contextOptions } = {}) {
+export async function visit(html, { files, headers, init, ignore, waitUntil, ...contextOptions } = {}) {
   const site = await serveEmbedSite({ '/': html, ...files }, headers);
   const context = await browser.newContext({ reducedMotion: 'reduce', ...contextOptions });
   context.setDefaultTimeout(20_000);
   const page = await context.newPage();
   const errors = [];
   page.on('pageerror', (error) => errors.push(`crash: ${error.message}`));
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  page.on('console', (message) => {
+    if (message.type() === 'error' && !ignore?.test(message.text())) errors.push(message.text());
+  });
   onTestFinished(async () => {
     const left = [...errors];
     await context.close();
     expect(left).toEqual([]);
   });
   if (init) await page.addInitScript(init);
-  await page.goto(site.url);
+  await page.goto(site.url, { waitUntil });
 
   /** Waits for console errors that match, and takes them. */
   async function logs(...patterns) {

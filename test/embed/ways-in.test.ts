@@ -1,19 +1,15 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { LLMock } from '@copilotkit/aimock';
 import { expect, onTestFinished, test } from 'vitest';
-import { chatIn, chatTag, SCRIPT, serveEmbedSite, shipped, visit } from './support';
+import { CHOICES } from '../../src/embed/options/choices';
+import { chatIn, chatTag, SCRIPT, serveEmbedSite, visit } from './support';
 
-const weigh = (paths) =>
-  paths
+/** The embed's files that a site has served, without their folders and hashes. */
+const filesFrom = ({ fetched }) =>
+  fetched
     .filter((path) => path.startsWith('/confab/'))
-    .reduce(
-      (sum, path) => sum + gzipSync(readFileSync(join(shipped, path.slice(8))), { level: 9 }).length,
-      0,
-    );
+    .map((path) => /([\w-]+?)(-\w{8})?\.js$/.exec(path)[1]);
 
-test('two lines hold a conversation, and what they fetch is within the budgets', async () => {
+test('two lines hold a conversation, and fetch the chat only when it is wanted', async () => {
   const init = () => {
     window.shifts = 0;
     new PerformanceObserver(() => window.shifts++).observe({ type: 'layout-shift', buffered: true });
@@ -24,20 +20,45 @@ test('two lines hold a conversation, and what they fetch is within the budgets',
   );
   await slot('fab').waitFor();
   await page.waitForLoadState('networkidle');
-  expect(weigh(site.fetched)).toBeLessThanOrEqual(5_000);
+  expect(filesFrom(site)).toEqual(['embed']);
   expect(await page.evaluate(() => window.shifts)).toBe(0);
 
   await slot('fab').hover();
-  await expect.poll(() => weigh(site.fetched)).toBeGreaterThan(5_000);
+  await expect.poll(() => filesFrom(site)).toEqual(['embed', 'app']);
   await slot('fab').click();
   await hasFocus('input');
   await say('**Hello** <b>');
   await shows('**Hello** <b>', 'Re Hello <b>');
   expect(await slot('assistantBubble').locator('strong').textContent()).toBe('Hello');
-  expect(weigh(site.fetched)).toBeLessThan(128_000);
+  expect(filesFrom(site)).toEqual(['embed', 'app']);
 
   await page.keyboard.press('Escape');
   await hasFocus('fab');
+});
+
+// These are the files that `npm run size` weighs as the open embed.
+test.each(CHOICES.mode)('%s needs no other file for a gate, a session or any protocol', async (mode) => {
+  const attributes = `data-mode="${mode}" data-locale="de" data-consent="1" data-default-open`;
+  // These addresses answer 404: it is enough that each protocol gets as far as its request.
+  const { site, page, slot } = await visit(SCRIPT + chatTag(attributes), { ignore: /404|\/unserved\// });
+  await slot('consentCheckbox').check();
+  await slot('submitButton').click();
+  await slot('input').waitFor();
+
+  async function sendWith(options, address) {
+    await page.evaluate((next) => (Confab.setOptions(next), void Confab.send('Hi')), options);
+    await expect.poll(() => site.fetched.some((path) => path.startsWith(address))).toBe(true);
+    await page.evaluate(() => Confab.stop());
+  }
+  await page.evaluate(() => Confab.setOptions({ model: 'm', credentials: 'include', sendInterval: 0 }));
+  for (const protocol of CHOICES.protocol) {
+    const endpoint = `/unserved/${protocol}`;
+    await sendWith({ protocol, endpoint }, endpoint);
+  }
+  await sendWith({ protocol: 'confab', sessionUrl: '/unserved/session' }, '/unserved/session');
+  // The sidebar has history and message actions by default, which share an icon.
+  const views = mode === 'sidebar' ? ['thread-list', 'message-actions', 'pencil'] : [];
+  await expect.poll(() => filesFrom(site).sort()).toEqual(['embed', 'app', 'de', ...views].sort());
 });
 
 test.each([

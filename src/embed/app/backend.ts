@@ -1,47 +1,36 @@
-import type { HttpOptions } from '../../backends/transport/http/options';
+import { agUi } from '../../backends/adapters/ag-ui';
+import { aiSdk } from '../../backends/adapters/ai-sdk';
+import { anthropic } from '../../backends/adapters/anthropic';
+import { ollama } from '../../backends/adapters/ollama';
+import { openai } from '../../backends/adapters/openai';
 import { remote } from '../../backends/adapters/remote';
+import { textStream } from '../../backends/adapters/text-stream';
+import { webSocket } from '../../backends/adapters/web-socket';
+import type { HttpOptions } from '../../backends/transport/http/options';
+import { sessionTokens } from '../../backends/transport/session/tokens';
 import type { SendMessage } from '../../core/contract';
 import type { EmbedOptions } from '../options/types';
+import { jsonBackend } from './json-backend';
 
-type Config = HttpOptions & { model: string };
 type Protocol = NonNullable<EmbedOptions['protocol']>;
+type Adapter = (config: HttpOptions & { model: string }) => SendMessage;
 
-const PROTOCOLS: Record<Protocol, () => Promise<(config: Config) => SendMessage>> = {
-  confab: async () => remote,
-  'ai-sdk': async () => (await import('../../backends/adapters/ai-sdk')).aiSdk,
-  'ag-ui': async () => (await import('../../backends/adapters/ag-ui')).agUi,
-  openai: async () => (await import('../../backends/adapters/openai')).openai,
-  anthropic: async () => (await import('../../backends/adapters/anthropic')).anthropic,
-  ollama: async () => (await import('../../backends/adapters/ollama')).ollama,
-  text: async () => (await import('../../backends/adapters/text-stream')).textStream,
-  json: async () => (await import('./json-backend')).jsonBackend,
-  websocket: async () => (await import('../../backends/adapters/web-socket')).webSocket,
+// None loads late: the protocol can change while the chat runs, and the next message must go by the new one.
+const ADAPTERS: Record<Protocol, Adapter> = {
+  confab: remote,
+  'ai-sdk': aiSdk,
+  'ag-ui': agUi,
+  openai,
+  anthropic,
+  ollama,
+  text: textStream,
+  json: jsonBackend,
+  websocket: webSocket,
 };
 
-/** The backend for `endpoint`. Only its own protocol's code is fetched. */
-export async function endpointBackend(options: EmbedOptions): Promise<SendMessage> {
-  const {
-    endpoint = '',
-    protocol = 'confab',
-    model = '',
-    credentials,
-    timeout,
-    sessionUrl,
-    contactUrl,
-  } = options;
-  if (!model && /openai|anthropic|ollama/.test(protocol))
-    throw new TypeError(`protocol ${protocol} needs model, the model's name.`);
-  if (protocol === 'websocket' && credentials !== 'include')
-    throw new TypeError(
-      'A browser always sends cookies with a WebSocket. To accept that, set credentials to include.',
-    );
-  const http = { headers: options.headers, credentials, timeout };
-  const session = sessionUrl
-    ? (await import('../../backends/transport/session/tokens')).sessionTokens({
-        ...http,
-        url: sessionUrl,
-        contactUrl,
-      })
-    : undefined;
-  return (await PROTOCOLS[protocol]())({ ...http, url: endpoint, model, session });
+export function endpointBackend(options: EmbedOptions): SendMessage {
+  const { endpoint = '', protocol = 'confab', model = '', sessionUrl, contactUrl } = options;
+  const http = { headers: options.headers, credentials: options.credentials, timeout: options.timeout };
+  const session = sessionUrl ? sessionTokens({ ...http, url: sessionUrl, contactUrl }) : undefined;
+  return ADAPTERS[protocol]({ ...http, url: endpoint, model, session });
 }

@@ -4,7 +4,7 @@ import type { ToolFormProps } from '../../core/tools/types';
 import { useLatest } from '../../internal/hooks/use-latest';
 import type { EmbedComponent, EmbedTool } from '../options/types';
 
-/** Lends an element to the host's code, which draws again only when `data` says something else. */
+/** Gives an element to the host's code, which draws again only when `data` changes. */
 function Drawn({ draw, data }: { draw: (node: HTMLElement) => unknown; data: unknown }) {
   const node = useRef<HTMLDivElement>(null);
   const latest = useLatest(draw);

@@ -1,68 +1,63 @@
-import stylesheet from 'confab-ui/styles.css?inline';
-import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
 import { createChat } from '../../core/chat/create-chat';
-import { describeThrown, type ChatError } from '../../core/errors';
-import type { EmbedError } from '../handle';
-import type { EmbedOptions } from '../options/types';
+import { findMisspellings } from '../options/misspellings';
+import { refusePrivateAddresses } from '../options/private-addresses';
 import type { Start } from '../runtime';
-import { chatOptionsFor } from './chat-options';
-import { isolateKeys } from './isolate-keys';
 import { createThrottle } from './backend-limits';
+import { chatOptionsFor } from './chat-options';
+import { createView } from './create-view';
+import { createErrorReporter } from './errors';
+import { isLocaleLoaded, loadLocale, waitForLocale } from './locales';
 import { presetFor } from './preset';
-import { validateOptions } from '../options/validate-options';
+import { createSendQueue } from './send-queue';
 
-// The widget would fetch this on demand. Here the visitor has asked already, and one file is smaller than two.
+export { onFileError } from './errors';
+// Exported so that they join this file. The visitor has asked for the chat, so a file each would only add round trips.
 export { WidgetPanel } from '../../presets/widget-panel';
+export { renderDefault } from '../../primitives/message-list/default-row';
 
-/** A backend's advice names its own options, which are not the embed's. */
-function inOurWords({ code, message, status }: ChatError): EmbedError {
-  const advice = message
-    .replace('`url`', '`endpoint`')
-    .replace('this is its adapter', '`protocol` is the one that it speaks, such as json');
-  return { code, message: advice, status };
-}
-
-/** Runs a chat in this document. */
-export const start: Start = async ({ container, adopt, emit, listeners, signal }, given) => {
-  const logged = new Set<string>();
-  const first = validateOptions(given, logged, listeners);
-  const throttle = createThrottle();
-  // A send would stop the reply before it, so sends take turns, and so does the context that they carry.
-  let sendQueue = { end: Promise.resolve() as Promise<unknown> };
-  const chat = createChat({
-    ...(await chatOptionsFor(first, throttle)),
-    onOpenChange: (isOpen) => emit(isOpen ? 'open' : 'close'),
-    onMessage: (message) => emit('message', message),
-    onError: (error) => emit('error', inOurWords(error)),
-    onIdentity: (identity) => emit('identity', identity),
-    onConsent: (record) => emit('consent', record),
-    // What was waiting its turn was the last person's.
-    onReset: () => (sendQueue = { end: Promise.resolve() }),
-  });
-  const preset = await presetFor(first, container, chat);
+/** Runs a chat in this document. Once it has started, no call waits for a file. */
+export const start: Start = async (host, initial) => {
+  const { container, emit, log, signal } = host;
+  const { reportSetupError, reportChatError, watchFiles } = createErrorReporter(host);
+  findMisspellings(initial).forEach(log);
+  refusePrivateAddresses(initial);
+  await waitForLocale(initial.locale);
   signal.throwIfAborted();
 
-  const root = createRoot(container);
+  const throttle = createThrottle();
+  // A send would stop the reply before it, so sends take turns, and so does the context that they carry.
+  const sendQueue = createSendQueue();
+  const chat = createChat({
+    ...chatOptionsFor(initial, throttle),
+    onOpenChange(isOpen) {
+      emit(isOpen ? 'open' : 'close');
+      if (isOpen) loadMissingLocale();
+    },
+    onMessage(message) {
+      emit('message', message);
+      if (message.role === 'user') loadMissingLocale();
+    },
+    onError: reportChatError,
+    onIdentity: (identity) => emit('identity', identity),
+    onConsent: (record) => emit('consent', record),
+    // What was waiting belongs to the person who has left.
+    onReset: sendQueue.clear,
+  });
+  const show = createView(host);
   signal.addEventListener('abort', () => {
-    root.unmount();
+    sendQueue.clear();
     chat.dispose();
   });
-  adopt(stylesheet);
-  isolateKeys(container, signal);
-  flushSync(() => root.render(preset));
+  watchFiles();
 
-  let shown = given;
-  let updating = Promise.resolve();
-  async function apply(options: EmbedOptions) {
-    const [chatOptions, next] = await Promise.all([
-      chatOptionsFor(options, throttle),
-      presetFor(options, container, chat),
-    ]);
-    if (signal.aborted) return;
-    chat.setOptions(chatOptions);
-    flushSync(() => root.render(next));
+  let options = initial;
+  let shownLocale: string | undefined;
+  function render() {
+    if (isLocaleLoaded(options.locale)) shownLocale = options.locale;
+    return show(presetFor({ ...options, locale: shownLocale }, chat, container));
   }
+
+  let updating = render();
 
   /** Every call waits for the options that were set before it. */
   const inOrder =
@@ -70,15 +65,18 @@ export const start: Start = async ({ container, adopt, emit, listeners, signal }
     (...args: Args) =>
       updating.then(() => (signal.aborted ? undefined : action(...args))) as Promise<Awaited<Result>>;
 
-  const inTurn = <Argument>(action: (argument: Argument) => Promise<void> | void) =>
-    inOrder((argument: Argument) => {
-      const joined = sendQueue;
-      const result = joined.end.then(() =>
-        joined === sendQueue && !signal.aborted ? action(argument) : undefined,
-      );
-      joined.end = result.catch(() => {});
-      return result;
-    });
+  function queueUpdate(update: () => Promise<void>) {
+    updating = inOrder(update)().catch(reportSetupError);
+  }
+
+  /** Until its language has loaded, the chat keeps the one that it has, at first English. */
+  function loadMissingLocale() {
+    if (shownLocale === options.locale) return;
+    loadLocale(options.locale).then(() => queueUpdate(render), reportSetupError);
+  }
+
+  await updating;
+  loadMissingLocale();
 
   return {
     open: inOrder(chat.open),
@@ -86,16 +84,18 @@ export const start: Start = async ({ container, adopt, emit, listeners, signal }
     toggle: inOrder(chat.toggle),
     stop: inOrder(chat.stop),
     updateContact: inOrder(chat.updateContact),
-    send: inTurn(chat.send),
-    setContext: inTurn(chat.setContext),
+    send: inOrder((input) => sendQueue.add(() => chat.send(input))),
+    setContext: inOrder((context) => sendQueue.add(() => chat.setContext(context))),
     reset: inOrder(chat.reset),
-    type: (text) => text && chat.setDraft(text),
-    update(options) {
-      if (options === shown) return;
-      shown = options;
-      updating = updating
-        .then(() => apply(validateOptions(options, logged)))
-        .catch((thrown: unknown) => emit('error', { code: 'setup', message: describeThrown(thrown) }));
-    },
+    type: inOrder((text) => chat.setDraft(chat.getState().draft + text)),
+    update: (next) =>
+      queueUpdate(async () => {
+        findMisspellings(next).forEach(log);
+        refusePrivateAddresses(next);
+        chat.setOptions(chatOptionsFor(next, throttle));
+        options = next;
+        await render();
+        loadMissingLocale();
+      }),
   };
 };

@@ -18,7 +18,7 @@ function privateCopy(event: KeyboardEvent): Event {
  */
 export function isolateKeys(container: HTMLElement, signal: AbortSignal): void {
   const isOnFab = (event: Event) => (event.composedPath()[0] as Element).matches('[data-confab=fab]');
-  const isPages = (event: KeyboardEvent) =>
+  const isForPage = (event: KeyboardEvent) =>
     isOnFab(event) || ((event.key === 'Tab' || event.key === 'Escape') && !event.defaultPrevented);
 
   // Stopping it on its way up would be too late for a listener that captures. So it is stopped at the
@@ -27,9 +27,9 @@ export function isolateKeys(container: HTMLElement, signal: AbortSignal): void {
     const path = event.composedPath();
     if (!path.includes(container) || event.key === 'Tab' || isOnFab(event)) return;
     if (!path[0]?.dispatchEvent(privateCopy(event))) event.preventDefault();
-    if (!isPages(event)) event.stopImmediatePropagation();
+    if (!isForPage(event)) event.stopImmediatePropagation();
   }
-  const stop = (event: KeyboardEvent) => isPages(event) || event.stopPropagation();
+  const stop = (event: KeyboardEvent) => isForPage(event) || event.stopPropagation();
 
   for (const type of TYPES as 'keydown'[]) {
     if (container.parentNode instanceof ShadowRoot)

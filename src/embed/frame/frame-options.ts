@@ -10,7 +10,7 @@ export function toFrameOptions(
   if (rest.mode !== 'widget' && rest.mode !== 'inline')
     throw new TypeError(`mode cannot be "${rest.mode}" in an iframe. Use widget, inline.`);
   const options: FrameOptions = {
-    // A name that is not an option has been reported here already.
+    // A name that is not an option is reported in the page, where its value may be a function.
     ...Object.fromEntries(Object.entries(rest).filter(([name]) => isOption(name))),
     position: `${rest.position?.startsWith('top') ? 'top' : 'bottom'}-${isLeft ? 'left' : 'right'}`,
     headers: typeof headers === 'function' || headers,

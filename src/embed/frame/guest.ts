@@ -1,6 +1,8 @@
 // The entry of frame.js: the frame's end of iframe mode.
 import { fetchApp } from '../loader/chat-code';
+import { parseOptions } from '../options/parse-options';
 import type { EmbedOptions } from '../options/types';
+import { validateOptions } from '../options/validate-options';
 import { ACTIONS, type Emit, type Runtime } from '../runtime';
 import { createContainer } from '../loader/container';
 import { FRAME_CSS, watchFrameSize } from './frame-size';
@@ -10,6 +12,8 @@ import { openRpc } from './rpc';
 
 const ALLOW_LIST = 'confab-allowed-origins';
 
+const log = (message: string) => console.error(`[confab] ${message}`);
+
 /** From the page itself, which is the one place that whoever frames it cannot write to. */
 function allowedOrigins(): string[] {
   const list = document.querySelector<HTMLMetaElement>(`meta[name=${ALLOW_LIST}]`)?.content ?? '';
@@ -18,9 +22,7 @@ function allowedOrigins(): string[] {
     .filter(Boolean)
     .flatMap((entry) => {
       if (/^https?:\/\/[^*]+$/.test(entry) && URL.canParse(entry)) return new URL(entry).origin;
-      console.error(
-        `[confab] ${ALLOW_LIST} cannot hold "${entry}". Use whole origins, such as https://example.com.`,
-      );
+      log(`${ALLOW_LIST} cannot hold "${entry}". Use whole origins, such as https://example.com.`);
       return [];
     });
   return [location.origin, ...origins];
@@ -46,15 +48,23 @@ function fromFrameOptions({ headers, tools, ...options }: FrameOptions): EmbedOp
   };
 }
 
+/** The page may be another party's, or run another version, so its checks are not relied on. */
+function readOptions(received: FrameOptions): EmbedOptions {
+  const options = parseOptions(fromFrameOptions(received), log);
+  const problem = validateOptions(options);
+  if (problem) throw new TypeError(problem);
+  return options;
+}
+
 async function start(options: FrameOptions, pageState: PageState) {
   follow(pageState);
   document.documentElement.lang = options.locale ?? 'en';
   const emit: Emit = (name, detail) => void call('emit', name, detail);
-  const chatHost = { ...createContainer(document.body, { shadow: false }, signal), emit };
-  chatHost.adopt('html, body { height: 100%; margin: 0; overflow: hidden }');
-  runtime = await (await fetchApp()).start(chatHost, fromFrameOptions(options));
+  const chatHost = { ...createContainer(document.body, { shadow: false }, signal), emit, log };
+  chatHost.addStyles('html, body { height: 100%; margin: 0; overflow: hidden }');
+  runtime = await (await fetchApp()).start(chatHost, readOptions(options));
   if (options.mode === 'inline') return;
-  chatHost.adopt(FRAME_CSS);
+  chatHost.addStyles(FRAME_CSS);
   measure = watchFrameSize(chatHost.container, (frameSize) => void call('place', frameSize));
   await measure();
 }
@@ -73,7 +83,7 @@ const call = openRpc({
     start,
     update(options: FrameOptions, pageState: PageState) {
       follow(pageState);
-      runtime?.update(fromFrameOptions(options));
+      runtime?.update(readOptions(options));
       void measure?.();
     },
   },

@@ -4,9 +4,10 @@ import { focusedElement, isCaptured } from '../../internal/focus/ancestors';
 import { makeSheet, PHONE } from '../../internal/overlay/sheet';
 import { DEFAULT_TITLE, THEME_VARIABLES } from '../built.generated';
 import type { EmbedEvents } from '../handle';
+import { findMisspellings } from '../options/misspellings';
+import { refusePrivateAddresses } from '../options/private-addresses';
 import type { EmbedOptions } from '../options/types';
 import { ACTIONS, type Runtime, type ChatHost, type Start } from '../runtime';
-import { validateOptions } from '../options/validate-options';
 import { toFrameOptions } from './frame-options';
 import type { FrameSize, PageState } from './types';
 import { openRpc } from './rpc';
@@ -37,12 +38,10 @@ function isOnLeft({ position = 'bottom-end', locale }: EmbedOptions, pageDirecti
 }
 
 async function connect(
-  { container, emit, listeners }: ChatHost,
-  given: EmbedOptions,
+  { container, emit, log }: ChatHost,
+  options: EmbedOptions,
   signal: AbortSignal,
 ): Promise<Runtime> {
-  const logged = new Set<string>();
-  let options = validateOptions(given, logged, listeners);
   const address = new URL(options.frameUrl ?? '', document.baseURI);
   const frame = document.createElement('iframe');
   const isInline = options.mode === 'inline';
@@ -83,15 +82,21 @@ async function connect(
         options.tools?.find((tool) => tool.name === name)?.run?.(input, { signal, callId }),
     },
   });
-  const tell = async (name: string) => {
-    options = validateOptions(given, logged);
+  /** Throws for options that must not, or cannot, go to the frame. */
+  function checkedOptions() {
+    findMisspellings(options).forEach(log);
+    refusePrivateAddresses(options);
+    return toFrameOptions(options, isOnLeft(options, pageState.dir));
+  }
+  const sendOptions = async (name: string) => {
     pageState = readPageState(container);
-    return call(name, toFrameOptions(options, isOnLeft(options, pageState.dir)), pageState);
+    return call(name, checkedOptions(), pageState);
   };
   const report = ({ message }: Error) => emit('error', { code: 'setup', message });
-  const refresh = () => void tell('update').catch(report);
+  const refresh = () => void sendOptions('update').catch(report);
 
-  toFrameOptions(options, false);
+  // Before the frame is fetched.
+  checkedOptions();
   frame.setAttribute('part', 'frame');
   frame.allow = options.dictation ? 'clipboard-write; microphone' : 'clipboard-write';
   frame.src = address.href;
@@ -108,17 +113,17 @@ async function connect(
 
   let timer: ReturnType<typeof setTimeout> | undefined;
   await new Promise((resolve, reject) => {
-    const silent = `${address.href} did not answer. Check that frame-url names frame.html, and that it may be framed.`;
-    const allow = (time: number) => (timer = setTimeout(() => reject(new Error(silent)), time));
-    allow(TIMEOUT_MS.load);
+    const noAnswer = `${address.href} did not answer. Check that frame-url names frame.html, and that it may be framed.`;
+    const setDeadline = (time: number) => (timer = setTimeout(() => reject(new Error(noAnswer)), time));
+    setDeadline(TIMEOUT_MS.load);
     signal.addEventListener('abort', resolve);
     // A frame that is moved loads again, and then starts again.
     frame.onload = () => {
       clearTimeout(timer);
-      allow(TIMEOUT_MS.greet);
+      setDeadline(TIMEOUT_MS.greet);
       call('greet')
         .finally(() => clearTimeout(timer))
-        .then(() => tell('start'))
+        .then(() => sendOptions('start'))
         .then(resolve, reject);
     };
   }).finally(() => clearTimeout(timer));
@@ -137,7 +142,7 @@ async function connect(
     open: opening('open'),
     toggle: opening('toggle'),
     update(next) {
-      given = next;
+      options = next;
       refresh();
     },
   };

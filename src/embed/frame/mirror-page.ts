@@ -1,7 +1,7 @@
 import { PHONE } from '../../internal/overlay/sheet';
 import type { PageState } from './types';
 
-/** Makes this document answer as the page around it would. Returns the function that takes news of that page. */
+/** Makes this document answer as the page around it would. Returns the function that takes that page's state. */
 export function mirrorPage() {
   const phone = Object.assign(new EventTarget(), { matches: false });
   const ownMatch = window.matchMedia.bind(window);

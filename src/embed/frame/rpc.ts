@@ -4,7 +4,9 @@ import { describeThrown } from '../../core/errors';
 const PROTOCOL_VERSION = 1;
 
 type Methods = Record<string, (...args: never[]) => unknown>;
-type Packet = { id: number } & ({ name: string; args: never[] } | { result?: unknown; error?: string });
+type Packet = { id: number } & (
+  { name: string; args: never[] } | { result?: unknown; error?: string; isTypeError?: boolean }
+);
 
 /** Calls a method at the other end. */
 export type Call = (name: string, ...args: unknown[]) => Promise<unknown>;
@@ -20,7 +22,7 @@ interface RpcOptions {
 }
 
 /** In these two, `undefined` means something else than leaving them out. */
-const keepBlanks = (key: string, value: unknown) =>
+const keepUndefined = (key: string, value: unknown) =>
   value === undefined && /^(granted|user)$/.test(key) ? null : value;
 
 /** Calls both ways over postMessage, with one window and no other. */
@@ -31,7 +33,7 @@ export function openRpc({ peer, origins, methods, signal, onForbiddenOrigin }: R
 
   // As JSON, since a framework's reactive objects cannot be cloned.
   const post = (packet: Packet, origin = peerOrigin) =>
-    peer()?.postMessage({ confab: PROTOCOL_VERSION, json: JSON.stringify(packet, keepBlanks) }, origin);
+    peer()?.postMessage({ confab: PROTOCOL_VERSION, json: JSON.stringify(packet, keepUndefined) }, origin);
 
   async function answer({ id, name, args }: { id: number; name: string; args: never[] }) {
     try {
@@ -39,7 +41,7 @@ export function openRpc({ peer, origins, methods, signal, onForbiddenOrigin }: R
         throw new Error(`The other side of the frame has no ${name}(). Update both.`);
       post({ id, result: await methods[name]?.(...args) });
     } catch (thrown) {
-      post({ id, error: describeThrown(thrown) });
+      post({ id, error: describeThrown(thrown), isTypeError: thrown instanceof TypeError });
     }
   }
 
@@ -57,7 +59,7 @@ export function openRpc({ peer, origins, methods, signal, onForbiddenOrigin }: R
     const caller = pending.get(packet.id);
     pending.delete(packet.id);
     if (packet.error === undefined) caller?.resolve(packet.result);
-    else caller?.reject(new Error(packet.error));
+    else caller?.reject(packet.isTypeError ? new TypeError(packet.error) : new Error(packet.error));
   }
 
   window.addEventListener('message', onMessage, { signal });

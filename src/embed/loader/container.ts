@@ -3,7 +3,7 @@ import type { EmbedOptions } from '../options/types';
 
 /** Makes room for a chat in `host`. When `signal` aborts, `host` is as it was. */
 export function createContainer(host: HTMLElement, { mode, shadow }: EmbedOptions, signal: AbortSignal) {
-  const root = host.shadowRoot ?? (`${shadow}` === 'false' ? host : host.attachShadow({ mode: 'open' }));
+  const root = host.shadowRoot ?? (shadow === false ? host : host.attachShadow({ mode: 'open' }));
   const styled = root.getRootNode() as Document | ShadowRoot;
   const container = root.appendChild(document.createElement('div'));
   container.style.display = 'contents';
@@ -11,11 +11,13 @@ export function createContainer(host: HTMLElement, { mode, shadow }: EmbedOption
   container.title = '';
   // Many sites hide whatever is :empty.
   const filler = host.appendChild(new Text(' '));
-  signal.addEventListener('abort', () => container.remove());
-  signal.addEventListener('abort', () => filler.remove());
+  signal.addEventListener('abort', () => {
+    container.remove();
+    filler.remove();
+  });
 
-  // Unlike a style element, a constructed sheet needs no leave from a content security policy.
-  function adopt(css: string) {
+  // Unlike a style element, a constructed sheet is allowed by any content security policy.
+  function addStyles(css: string) {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(css);
     styled.adoptedStyleSheets.push(sheet);
@@ -25,6 +27,6 @@ export function createContainer(host: HTMLElement, { mode, shadow }: EmbedOption
     );
   }
   const box = mode === 'inline' ? '{display:block;height:560px}' : '{display:contents}';
-  adopt(LAUNCHER_CSS + (root === host ? '' : `:host${box}:host([hidden]){display:none}`));
-  return { container, adopt, signal };
+  addStyles(LAUNCHER_CSS + (root === host ? '' : `:host${box}:host([hidden]){display:none}`));
+  return { container, addStyles, signal };
 }

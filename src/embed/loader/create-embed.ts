@@ -1,105 +1,95 @@
 import { VERSION } from '../built.generated';
-import type { EmbedError, EmbedHandle } from '../handle';
-import type { EmbedOptions } from '../options/types';
-import { loadChat } from './load-chat';
-import { ACTIONS, type Emit, type Runtime } from '../runtime';
-import { createContainer } from './container';
+import type { EmbedHandle } from '../handle';
 import { watchPage, withPageDefaults } from '../options/page-defaults';
+import { parseOptions } from '../options/parse-options';
+import type { EmbedOptions } from '../options/types';
+import { ACTIONS, type Action } from '../runtime';
+import { createCallQueue } from './call-queue';
+import { createContainer } from './container';
+import { createEvents } from './events';
+import { loadChat } from './load-chat';
 
-type Listener = (detail?: never) => void;
+type OptionName = keyof EmbedOptions;
 
-/** Draws a chat in `host`. `readOptions` is asked again whenever the page around it changes. */
+/** A change to one of these starts the chat afresh. */
+const RESTART_OPTIONS: OptionName[] = ['mode', 'frameUrl', 'shadow'];
+
+const differ = (a: EmbedOptions, b: EmbedOptions, names = Object.keys({ ...a, ...b }) as OptionName[]) =>
+  names.some((name) => a[name] !== b[name]);
+
+/** Draws a chat in `element`. `readOptions` is asked again whenever the page around it changes. */
 export function createEmbed(
-  host: HTMLElement,
+  element: HTMLElement,
   readOptions: () => EmbedOptions,
   onDestroy: () => void,
 ): EmbedHandle {
-  const queue: ((runtime?: Runtime) => void)[] = [];
-  let listeners: Record<string, Set<Listener> | undefined> = {};
+  const logged = new Set<string>();
+  const events = createEvents(logOnce);
+  const queue = createCallQueue();
   let overrides: EmbedOptions = {};
-  let shape: string, seen: string;
-  let lifetime: AbortController | undefined;
-  let tell: ReturnType<typeof loadChat> | undefined;
-  let runtime: Runtime | undefined;
-  let isReady = false;
-  let isWanted = false;
+  let lastGiven: EmbedOptions | undefined;
+  let current:
+    { chat: ReturnType<typeof loadChat>; options: EmbedOptions; controller: AbortController } | undefined;
   let isDestroyed = false;
 
-  // Each by itself, so that a listener that throws, or calls back in, disturbs nothing.
-  const tellOne = (name: string, listener: Listener, detail?: unknown) =>
-    queueMicrotask(() => listeners[name]?.has(listener) && listener(detail as never));
-
-  const emit: Emit = (name, detail) => {
-    if (name === 'error' && !listeners[name]?.size)
-      console.error(`[confab] ${(detail as EmbedError).message}`);
-    listeners[name]?.forEach((listener) => tellOne(name, listener, detail));
-  };
-
-  function onReady(started?: Runtime) {
-    runtime = started;
-    if (started) for (const call of queue.splice(0)) call(started);
-    if (isReady || isDestroyed) return;
-    isReady = true;
-    emit('ready');
+  function logOnce(message: string) {
+    if (!logged.has(message)) console.error(`[confab] ${message}`);
+    logged.add(message);
   }
 
-  function refresh(isForced?: boolean) {
-    if (isDestroyed || !host.isConnected) return;
-    const options = withPageDefaults({ ...readOptions(), ...overrides }, host);
-    const [oldShape, oldSeen] = [shape, seen];
-    shape = `${[options.mode, options.frameUrl, options.shadow]}`;
-    seen = `${Object.values(options)}`;
-    if (shape === oldShape) return (isForced || seen !== oldSeen) && tell?.(options);
-    lifetime?.abort();
-    lifetime = new AbortController();
-    runtime = undefined;
-    tell = loadChat(
-      { ...createContainer(host, options, lifetime.signal), emit, listeners },
-      options,
-      onReady,
-      handle.open,
-    );
-    if (isWanted) tell();
+  function restart(options: EmbedOptions) {
+    current?.controller.abort();
+    const controller = new AbortController();
+    const host = { ...createContainer(element, options, controller.signal), emit: events.emit, log: logOnce };
+    current = { chat: loadChat(host, queue, options), options, controller };
   }
 
-  const handle = {
-    version: VERSION,
-    isReady: () => isReady && !isDestroyed,
-    setSuggestions: (suggestions) => handle.setOptions({ suggestions }),
-    setOptions(options) {
-      overrides = { ...overrides, ...options };
-      refresh(true);
-    },
-    on(name, listener: Listener) {
-      (listeners[name] ??= new Set()).add(listener);
-      if (name === 'ready' && isReady) tellOne(name, listener);
-      return () => handle.off(name, listener as () => void);
-    },
-    off: (name, listener: Listener) => void listeners[name]?.delete(listener),
-    destroy() {
-      if (isDestroyed) return;
-      isDestroyed = true;
-      listeners = {};
-      runtime = undefined;
-      observer.disconnect();
-      lifetime?.abort();
-      for (const call of queue.splice(0)) call();
-      onDestroy();
-    },
-  } as EmbedHandle;
-
-  for (const name of ACTIONS) {
-    handle[name] = (argument?: unknown) =>
-      new Promise<never>((resolve) => {
-        const call = (to?: Runtime) => resolve(to?.[name](argument as never) as never);
-        if (runtime || isDestroyed) return call(runtime);
-        queue.push(call);
-        // The others can wait for the visitor.
-        if ((isWanted ||= !/close|stop|setContext/.test(name))) tell?.();
-      });
+  function refresh() {
+    if (isDestroyed || !element.isConnected) return;
+    const given = withPageDefaults({ ...readOptions(), ...overrides }, element);
+    if (lastGiven && !differ(given, lastGiven)) return;
+    lastGiven = given;
+    const options = parseOptions(given, logOnce);
+    if (!current || differ(options, current.options, RESTART_OPTIONS)) restart(options);
+    else current.chat.setOptions(options);
   }
 
-  const observer = watchPage(host, refresh, handle.destroy);
+  function setOptions(options: EmbedOptions) {
+    overrides = { ...overrides, ...options };
+    // The same object may hold new values.
+    lastGiven = undefined;
+    refresh();
+  }
+
+  function call(name: Action, argument: unknown) {
+    // An attribute that has just changed, such as the user, comes before this call.
+    refresh();
+    if (isDestroyed) return Promise.resolve();
+    return current ? current.chat.call(name, argument) : queue.add(name, argument);
+  }
+
+  function destroy() {
+    if (isDestroyed) return;
+    isDestroyed = true;
+    events.clear();
+    observer.disconnect();
+    current?.controller.abort();
+    queue.cancel();
+    onDestroy();
+  }
+
+  const observer = watchPage(element, refresh, destroy);
   refresh();
-  return handle;
+
+  const actions = ACTIONS.map((name) => [name, (argument?: unknown) => call(name, argument)]);
+  return {
+    ...(Object.fromEntries(actions) as Pick<EmbedHandle, Action>),
+    version: VERSION,
+    isReady: events.isReady,
+    on: events.on,
+    off: events.off,
+    setOptions,
+    setSuggestions: (suggestions) => setOptions({ suggestions }),
+    destroy,
+  };
 }

@@ -1,5 +1,5 @@
 import { tokenStyle } from '../../react/styling/token-style';
-import { LAUNCHER_ICON, LAUNCHER_LABELS } from '../built.generated';
+import { LOAD_FAILED_LABEL, LAUNCHER_ICON, LAUNCHER_LABELS } from '../built.generated';
 import type { EmbedOptions } from '../options/types';
 import { languageOf } from '../options/page-defaults';
 
@@ -26,7 +26,7 @@ export function drawLauncher(button: HTMLButtonElement, options: EmbedOptions, s
     part: 'fab',
     style: '',
     // Any other language is taken to read as the page does.
-    dir: language === 'ar' ? 'rtl' : LAUNCHER_LABELS[language] && 'ltr',
+    dir: language in LAUNCHER_LABELS && (language === 'ar' ? 'rtl' : 'ltr'),
     'aria-label': !hasFailed && (labels?.openChat ?? LAUNCHER_LABELS[language] ?? LAUNCHER_LABELS.en),
     'aria-haspopup': 'dialog',
     'aria-busy': state === 'loading',
@@ -37,7 +37,7 @@ export function drawLauncher(button: HTMLButtonElement, options: EmbedOptions, s
   });
   for (const [name, value] of Object.entries(tokenStyle(tokens))) button.style.setProperty(name, value);
 
-  if (hasFailed) button.textContent = labels?.loadFailed ?? (LAUNCHER_LABELS.failed as string);
+  if (hasFailed) button.textContent = labels?.loadFailed ?? LOAD_FAILED_LABEL;
   // An icon that is there stays, or a press that began on it would be lost.
   else if (!button.children[0]) {
     button.textContent = '';

@@ -1,91 +1,134 @@
+import type { EmbedOptions } from '../options/types';
+import { validateOptions } from '../options/validate-options';
+import type { ChatHost, Runtime } from '../runtime';
+import { CAN_WAIT_FOR_VISITOR, type CallName, type CallQueue } from './call-queue';
 import { fetchApp, fetchFrame } from './chat-code';
 import { drawLauncher, type LauncherState } from './launcher';
-import { passesQuickCheck } from './quick-check';
-import type { EmbedOptions } from '../options/types';
-import type { Runtime, ChatHost } from '../runtime';
 
 /** Whether a panel was open when the site was last left. The chat itself decides whether it was this one. */
-function wasLeftOpen(): boolean | undefined {
+function wasLeftOpen(): boolean {
   try {
-    return Object.entries<string>(localStorage).some((entry) => /^confab:.*"isOpen":true/.test(`${entry}`));
+    return Object.entries<string>(localStorage).some(
+      ([key, value]) => key.startsWith('confab:') && value.includes('"isOpen":true'),
+    );
   } catch {
     // Storage is blocked.
+    return false;
   }
 }
 
-/**
- * One chat: a launcher at first, and the chat itself from when it is wanted.
- * Returns a function that takes new options, or with none starts the chat.
- */
-export function loadChat(
-  chatHost: ChatHost,
-  options: EmbedOptions,
-  onReady: (runtime?: Runtime) => void,
-  open: () => void,
-) {
-  const { container, signal, emit } = chatHost;
-  const hasFab = !/^(inline|prompt-bar)$/.test(`${options.mode}`);
-  const button = document.createElement('button');
-  let state: LauncherState = 'closed';
-  let runtime: Runtime | undefined;
-  let typed = '';
+const hasLauncher = ({ mode }: EmbedOptions) => mode === 'widget' || mode === 'sidebar';
 
-  const fetchCode = () => (options.frameUrl ? fetchFrame : fetchApp)(options.nonce);
+const loadsAtOnce = (options: EmbedOptions) =>
+  !hasLauncher(options) || options.defaultOpen || options.hotkey || (options.storageKey && wasLeftOpen());
+
+function afterPageLoad(callback: () => void) {
+  if (document.readyState === 'complete') setTimeout(callback);
+  else window.addEventListener('load', callback, { once: true });
+}
+
+/** Shows a launcher until the chat is needed, then fetches and starts it. `mode`, `frameUrl` and `shadow` are fixed. */
+export function loadChat(host: ChatHost, queue: CallQueue, initial: EmbedOptions) {
+  const { container, signal, emit } = host;
+  const { mode, frameUrl, shadow } = initial;
+  const button = document.createElement('button');
+  let state: LauncherState | 'running' = 'closed';
+  let runtime: Runtime | undefined;
+  let options = initial;
+  /** What is wrong with the newest options, if there is no chat to keep the earlier ones. */
+  let problem: string | undefined;
+  let isReportPending = false;
+
+  const fetchCode = () => (frameUrl ? fetchFrame : fetchApp)(options.nonce);
+  const report = (message: string) => emit('error', { code: 'setup', message });
 
   function draw() {
-    if (runtime || !(hasFab || state === 'failed')) return button.remove();
+    if (state === 'running' || !(hasLauncher(options) || state === 'failed')) return button.remove();
     if (!button.parentNode) container.before(button);
     drawLauncher(button, options, state);
   }
 
-  async function load() {
-    if (state === 'loading') return;
-    state = 'loading';
-    draw();
-    try {
-      const code = await fetchCode();
-      signal.throwIfAborted();
-      runtime = await code.start(chatHost, options);
-      signal.throwIfAborted();
-      runtime.update(options);
-      runtime.type(typed);
-      onReady(runtime);
-    } catch (error) {
-      if (signal.aborted) return;
-      state = 'failed';
-      emit('error', { code: 'setup', message: (error as Error).message });
-    }
+  function fail(message: string) {
+    state = 'failed';
+    report(message);
     draw();
   }
 
+  async function load() {
+    state = 'loading';
+    try {
+      const { start } = await fetchCode();
+      signal.throwIfAborted();
+      // A queued call's options may be from before a change of mode.
+      const adapt = (queued: EmbedOptions) => ({ ...queued, mode, frameUrl, shadow });
+      let applied = queue.firstOptions(options);
+      const started = await start(host, adapt(applied));
+      signal.throwIfAborted();
+      state = 'running';
+      runtime = started;
+      queue.replay(started, options, (next) => {
+        if (next !== applied) started.update(adapt(next));
+        applied = next;
+      });
+      emit('ready');
+      draw();
+    } catch (error) {
+      if (signal.aborted) return;
+      if (error instanceof TypeError) queue.dropOptions();
+      fail((error as Error).message);
+    }
+  }
+
+  /** Not at once: the page's scripts may be about to give the missing option, or to listen for errors. */
+  function reportProblem() {
+    if (isReportPending) return;
+    isReportPending = true;
+    afterPageLoad(() => {
+      isReportPending = false;
+      if (problem && !signal.aborted) fail(problem);
+    });
+  }
+
+  function loadIfNeeded() {
+    if (state === 'loading') return;
+    if (problem) reportProblem();
+    else if (state === 'failed' || queue.needsChat() || loadsAtOnce(options)) void load();
+    else queueMicrotask(() => state === 'closed' && !signal.aborted && emit('ready'));
+  }
+
+  function setOptions(next: EmbedOptions) {
+    const nextProblem = validateOptions(next);
+    if (nextProblem && (state === 'loading' || state === 'running')) return report(nextProblem);
+    options = next;
+    problem = nextProblem;
+    if (runtime) return runtime.update(next);
+    if (!problem) queue.fillOptions(next);
+    loadIfNeeded();
+    draw();
+  }
+
+  function call(name: CallName, argument?: unknown): Promise<unknown> {
+    if (runtime) return Promise.resolve(runtime[name](argument as never));
+    const result = queue.add(name, argument, problem ? undefined : options);
+    if (!CAN_WAIT_FOR_VISITOR.includes(name)) loadIfNeeded();
+    draw();
+    return result;
+  }
+
   // Only fetched: swapping the button under a pointer would lose its click. A failure is met again on opening.
-  button.onpointerenter = button.onfocus = () => fetchCode().catch(() => {});
-  button.onclick = open;
-  button.onkeydown = (event) => {
-    if (state !== 'loading' || event.key[1] || event.ctrlKey || event.metaKey) return;
-    typed += event.key;
+  const preload = () => void fetchCode().catch(() => {});
+  button.addEventListener('pointerenter', preload);
+  button.addEventListener('focus', preload);
+  button.addEventListener('click', () => void call('open'));
+  button.addEventListener('keydown', (event) => {
+    const isText = event.key.length === 1 && !event.ctrlKey && !event.metaKey;
+    if (state !== 'loading' || !isText) return;
+    void call('type', event.key);
     event.preventDefault();
     event.stopPropagation();
-  };
+  });
   signal.addEventListener('abort', () => button.remove());
 
-  draw();
-  const { defaultOpen = false, hotkey, storageKey } = options;
-  if (
-    !hasFab ||
-    `${defaultOpen}` !== 'false' ||
-    hotkey ||
-    (storageKey && wasLeftOpen()) ||
-    !passesQuickCheck(options)
-  )
-    void load();
-  queueMicrotask(() => state === 'closed' && onReady());
-
-  return (next?: EmbedOptions) => {
-    if (!next) return void load();
-    options = next;
-    runtime?.update(next);
-    if (state === 'failed') void load();
-    else draw();
-  };
+  setOptions(initial);
+  return { setOptions, call };
 }

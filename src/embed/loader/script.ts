@@ -25,8 +25,8 @@ function install(early: Early[]) {
     return handle;
   }
 
-  const declare = (element: Declared) =>
-    (element.confab ??= track((onDestroy) =>
+  function declare(element: Declared) {
+    element.confab ??= track((onDestroy) =>
       createEmbed(
         element,
         () => readAttributes(element),
@@ -35,7 +35,8 @@ function install(early: Early[]) {
           onDestroy();
         },
       ),
-    ));
+    );
+  }
 
   function scan(node: Node) {
     if (!(node instanceof Element) || !node.isConnected) return;
@@ -50,7 +51,8 @@ function install(early: Early[]) {
       new Promise((resolve) => {
         const call = (handle: EmbedHandle) =>
           resolve((handle[name] as (...args: unknown[]) => unknown)(...args));
-        if (first()) call(first() as EmbedHandle);
+        const handle = first();
+        if (handle) call(handle);
         else waiting.push(call);
       });
 
@@ -75,8 +77,10 @@ function install(early: Early[]) {
   Object.assign(window, { Confab: confab });
 
   new MutationObserver((records) => {
-    for (const { type, target, addedNodes } of records)
-      (type === 'attributes' ? [target] : addedNodes).forEach(scan);
+    for (const { type, target, addedNodes } of records) {
+      if (type === 'attributes') scan(target);
+      else addedNodes.forEach(scan);
+    }
   }).observe(document, { childList: true, subtree: true, attributeFilter: ['data-confab-chat'] });
   scan(document.documentElement);
   customElements.define(

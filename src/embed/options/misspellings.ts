@@ -1,7 +1,6 @@
-import type { EmbedEvents } from '../handle';
 import type { EmbedOptions } from './types';
 
-// Typed as records, so that a new name cannot be forgotten here.
+// Typed as a record, so that a new name cannot be forgotten here.
 // prettier-ignore
 const OPTIONS: Record<keyof EmbedOptions | 'privacyUrl', 0> = {
   endpoint: 0, protocol: 0, model: 0, sendMessage: 0, headers: 0, credentials: 0, sessionUrl: 0, contactUrl: 0,
@@ -10,15 +9,6 @@ const OPTIONS: Record<keyof EmbedOptions | 'privacyUrl', 0> = {
   allowedImageHosts: 0, consent: 0, privacyUrl: 0, identity: 0, context: 0, initialMessages: 0, tools: 0,
   components: 0, storageKey: 0, history: 0, messageActions: 0, dictation: 0, attachments: 0, maxMessageLength: 0,
   maxReplyLength: 0, sendInterval: 0, timeout: 0, frameUrl: 0, shadow: 0, nonce: 0,
-};
-const EVENTS: Record<keyof EmbedEvents, 0> = {
-  ready: 0,
-  open: 0,
-  close: 0,
-  message: 0,
-  error: 0,
-  identity: 0,
-  consent: 0,
 };
 
 export const isOption = (name: string) => name in OPTIONS;
@@ -33,17 +23,12 @@ function isNear(typed: string, known: string): boolean {
   return typed.length > 3 && shortened(typed.toLowerCase()).some((form) => forms.includes(form));
 }
 
-/** What to say of names that mean nothing here. An attribute may be the page's own, so text must look like a slip. */
-export function misspellings(options: object, listeners: object = {}): string[] {
-  const ofOptions = Object.entries(options).flatMap(([name, value]) => {
+/** Describes each name that is not an option. An attribute may be the page's own, so text counts only if its name is near one. */
+export function findMisspellings(options: object): string[] {
+  return Object.entries(options).flatMap(([name, value]) => {
     if (isOption(name) || value === undefined) return [];
     const meant = Object.keys(OPTIONS).find((known) => isNear(name, known));
     if (meant) return `${name} is not an option. Did you mean ${meant}?`;
     return typeof value === 'string' ? [] : `${name} is not an option.`;
   });
-  const ofEvents = Object.keys(listeners).filter((name) => !(name in EVENTS));
-  return [
-    ...ofOptions,
-    ...ofEvents.map((name) => `${name} is not an event. Use ${Object.keys(EVENTS).join(', ')}.`),
-  ];
 }

@@ -7,19 +7,22 @@ const selfAndAncestors = (element: Element | null): Element[] =>
 
 export const languageOf = (tag = '') => tag.toLowerCase().split(/[-_]/)[0] as string;
 
+/** Whether the chat has a translation for a page's `lang`. */
+const isTranslated = (tag: string) =>
+  /^\w\w(-\w{2,})*$/.test(tag) && languageOf(tag) !== 'en' && languageOf(tag) in LAUNCHER_LABELS;
+
 /** Fills in the theme and the language from the page, which neither a shadow root nor a frame can see. */
-export function withPageDefaults(options: EmbedOptions, element: Element): EmbedOptions {
-  const line = selfAndAncestors(element);
-  const marks = line.flatMap((each) => [each.getAttribute('data-theme'), ...each.classList]);
-  const theme = marks.find((mark) => mark === 'light' || mark === 'dark');
-  const lang = line.map((each) => each.getAttribute('lang')).find(Boolean) ?? '';
-  return {
-    ...options,
-    ...((options.theme ?? 'auto') === 'auto' && { theme }),
-    ...(!options.locale &&
-      /^(?!en)\w\w(-\w\w\w*)*$/.test(lang) &&
-      LAUNCHER_LABELS[languageOf(lang)] && { locale: lang }),
-  };
+export function withPageDefaults(given: EmbedOptions, element: Element): EmbedOptions {
+  const options = { ...given };
+  const elements = selfAndAncestors(element);
+  if ((given.theme ?? 'auto') === 'auto') {
+    options.theme = elements
+      .flatMap((each) => [each.getAttribute('data-theme'), ...each.classList])
+      .find((name) => name === 'light' || name === 'dark');
+  }
+  const lang = elements.map((each) => each.getAttribute('lang')).find(Boolean);
+  if (!given.locale && lang && isTranslated(lang)) options.locale = lang;
+  return options;
 }
 
 /** Calls `onChange` when the element's attributes or ancestors change, and `onGone` once it has left the page. */
@@ -34,7 +37,7 @@ export function watchPage(element: Element, onChange: () => void, onGone: () => 
     observer.disconnect();
     wasConnected = element.isConnected;
     if (!wasConnected) observer.observe(document, { childList: true, subtree: true });
-    // Each ancestor, and not the whole document, so that the rest of the page changes for free.
+    // Each ancestor, and not the whole document, so that changes elsewhere cost nothing.
     for (const each of selfAndAncestors(element)) {
       const attributeFilter = each === element ? undefined : ['class', 'data-theme', 'lang'];
       observer.observe(each, { childList: true, attributes: true, attributeFilter });

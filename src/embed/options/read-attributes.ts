@@ -1,6 +1,6 @@
 import type { EmbedOptions } from './types';
 
-/** An element's `data-` attributes as options, and on `<confab-chat>` its bare ones too. The chat parses them. */
+/** An element's `data-` attributes as options, and on `<confab-chat>` its bare ones too. The values are still text. */
 export function readAttributes(element: Element): EmbedOptions {
   const options: Record<string, unknown> = {};
   for (const { name, value } of element.attributes) {

@@ -1,10 +1,27 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { CHOICES } from '../../../src/embed/options/choices';
-import { checkAddress } from '../../../src/embed/options/check-address';
-import { passesQuickCheck } from '../../../src/embed/loader/quick-check';
+import { parseOptions } from '../../../src/embed/options/parse-options';
+import { refusePrivateAddresses } from '../../../src/embed/options/private-addresses';
 import { validateOptions } from '../../../src/embed/options/validate-options';
 
 const PUBLIC_PAGE = 'https://shop.example.com/help';
+
+const log = vi.fn();
+beforeEach(() => void log.mockClear());
+afterEach(() => void vi.unstubAllGlobals());
+
+const parse = (options) => parseOptions({ endpoint: '/chat', ...options }, log);
+
+/** Why a chat would not start on these options, if it would not. */
+function problemWith(given, page = PUBLIC_PAGE, baseURI = page) {
+  vi.stubGlobal('location', { href: page });
+  vi.stubGlobal('document', { baseURI });
+  const options = parse(given);
+  try {
+    return validateOptions(options) ?? refusePrivateAddresses(options);
+  } catch (error) {
+    return error.message;
+  }
+}
 
 // The validator only reads the text of an address. Nothing here makes a request.
 describe('the address of an endpoint', () => {
@@ -18,18 +35,18 @@ describe('the address of an endpoint', () => {
     );
 
   test.each(PRIVATE)('%s is refused from a public page, unless allowed', (host) => {
-    expect(checkAddress(`http://${host}:8080/chat`, PUBLIC_PAGE)).toMatch(
+    expect(problemWith({ endpoint: `http://${host}:8080/chat` })).toMatch(
       /private address.*allow-private-endpoint/,
     );
-    expect(checkAddress(`//${host}/chat`, PUBLIC_PAGE)).toMatch(/private address/);
-    expect(checkAddress(`http://${host}/chat`, PUBLIC_PAGE, true)).toBeUndefined();
-    expect(checkAddress(`http://${host}/chat`, 'http://localhost:3000/')).toBeUndefined();
+    expect(problemWith({ endpoint: `//${host}/chat` })).toMatch(/private address/);
+    expect(problemWith({ endpoint: `http://${host}/chat`, allowPrivateEndpoint: true })).toBeUndefined();
+    expect(problemWith({ endpoint: `http://${host}/chat` }, 'http://localhost:3000/')).toBeUndefined();
   });
 
   test.each([...PUBLIC.map((host) => `https://${host}/chat`), '/api/chat', 'chat?to=a@b.c'])(
     '%s is taken',
     (address) => {
-      expect(checkAddress(address, PUBLIC_PAGE)).toBeUndefined();
+      expect(problemWith({ endpoint: address })).toBeUndefined();
     },
   );
 
@@ -40,29 +57,25 @@ describe('the address of an endpoint', () => {
     'ws://example.com',
     'http://',
     'localhost:3000',
-  ])('%s is not http(s)', (address) => expect(checkAddress(address, PUBLIC_PAGE, true)).toMatch(/http\(s\)/));
+  ])('%s is not http(s)', (address) =>
+    expect(problemWith({ endpoint: address, allowPrivateEndpoint: true })).toMatch(/http\(s\)/),
+  );
 
   test.each(['https://a:b@example.com', 'https://a@example.com', 'https://:b@example.com'])(
     '%s holds credentials',
     (address) => {
-      expect(checkAddress(address, PUBLIC_PAGE, true)).toMatch(/no user name or password/);
+      expect(problemWith({ endpoint: address, allowPrivateEndpoint: true })).toMatch(
+        /no user name or password/,
+      );
     },
   );
 
   test('a path is judged by where the base element sends it', () => {
-    expect(checkAddress('/chat', PUBLIC_PAGE, false, 'http://10.0.0.1/')).toMatch(/private address/);
+    expect(problemWith({ endpoint: '/chat' }, PUBLIC_PAGE, 'http://10.0.0.1/')).toMatch(/private address/);
   });
 });
 
 describe('options', () => {
-  beforeEach(() => {
-    vi.stubGlobal('location', { href: PUBLIC_PAGE });
-    vi.stubGlobal('document', { baseURI: PUBLIC_PAGE });
-    vi.spyOn(console, 'error').mockImplementation(() => {});
-  });
-  afterEach(() => void vi.unstubAllGlobals().restoreAllMocks());
-  const validate = (options) => validateOptions({ endpoint: '/chat', ...options }, new Set());
-
   test.each([
     [{ consent: 'v2', privacyUrl: '/p' }, { consent: { version: 'v2', privacyUrl: '/p' } }],
     [{ consent: '' }, { consent: { version: '1' } }],
@@ -78,18 +91,16 @@ describe('options', () => {
       { suggestions: ['A|B'], history: true, timeout: 1000 },
     ],
   ])('%j is read', (given, expected) => {
-    expect(validate(given)).toMatchObject(expected);
-    expect(console.error).not.toHaveBeenCalled();
+    expect(parse(given)).toMatchObject(expected);
+    expect(log).not.toHaveBeenCalled();
   });
 
   test('a gate that is misspelt stays shut, and "false" allows nothing', () => {
-    expect(validate({ consent: '{', identity: 'nme' })).toMatchObject({
+    expect(parse({ consent: '{', identity: 'nme' })).toMatchObject({
       consent: { version: '1' },
       identity: true,
     });
-    expect(() => validate({ endpoint: 'http://10.0.0.1/', allowPrivateEndpoint: 'false' })).toThrow(
-      /private/,
-    );
+    expect(problemWith({ endpoint: 'http://10.0.0.1/', allowPrivateEndpoint: 'false' })).toMatch(/private/);
   });
 
   test.each([
@@ -98,18 +109,6 @@ describe('options', () => {
     [{ attachments: '{"upload":"http://10.0.0.1/"}' }, 'upload'],
     [{ identity: { verify: { sendUrl: '/send', verifyUrl: 'http://10.0.0.1/' } } }, 'verify-url'],
   ])('every address is checked: %j', (given, name) => {
-    expect(() => validate(given)).toThrow(new RegExp(`^${name} `));
-  });
-
-  test('the loader’s quick look agrees with the choices', () => {
-    for (const name of ['mode', 'position', 'theme', 'protocol']) {
-      for (const choice of CHOICES[name]) {
-        expect(
-          [choice, `${choice}s`].map((value) => passesQuickCheck({ endpoint: '/a', [name]: value })),
-        ).toEqual([true, false]);
-      }
-    }
-    for (const endpoint of ['/a', 'a', 'http://localhost:3000', 'https://example.com/a?b=c@d'])
-      expect(passesQuickCheck({ endpoint })).toBe(true);
+    expect(problemWith(given)).toMatch(new RegExp(`^${name} `));
   });
 });
