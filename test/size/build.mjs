@@ -4,13 +4,14 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { printBreakdown } from './breakdown.mjs';
 import { bundle } from './bundle.mjs';
-import { findStowaways } from './isolation.mjs';
+import { embedBudgets } from './embed.mjs';
+import { findUnwantedImports } from './isolation.mjs';
 
 const HELP = `Bundles the built package for size-limit. Run \`npm run build\` first.
 
 Usage: node test/size/build.mjs [--breakdown]
 
-  --breakdown  Print what each package adds to each budget.`;
+  --breakdown  Print what each package adds to the library's budgets.`;
 
 const WIDGET = "export { ChatWidget } from 'confab-ui';";
 const HIGHLIGHTER = /\/plugins\/highlight\/highlighter\.js$/;
@@ -21,12 +22,12 @@ const NOT_FOR_A_REPLY = [
   // The presets draw their own rows.
   /\/message-list\/default-row\.js$/,
   // Only for a chat with consent or a form.
-  /\/(presets\/gates|core\/gates\/(identify|past-gates))\.js$/,
-  // Only when a prop asks for them, or in development.
+  /\/presets\/gates\.js$/,
+  // Only when a prop asks for them.
   /\/primitives\/(attachments|dictation|message-actions|thread-list)\/index\.js$/,
-  /\/(threads\/create-threads|react\/provider\/diagnose)\.js$/,
+  /\/presets\/composer-controls\.js$/,
   // Only for tools.
-  /\/core\/tools\/(tool-calls|declare)\.js$/,
+  /\/core\/tools\/declare\.js$/,
   /\/node_modules\/(@cfworker\/json-schema|@valibot\/to-json-schema)\//,
 ];
 
@@ -65,13 +66,17 @@ async function main() {
 
   const out = join(import.meta.dirname, '.cache');
   rmSync(out, { recursive: true, force: true });
-  for (const [budget, chunks] of Object.entries(await bundleBudgets())) {
+  function write(budget, files) {
     mkdirSync(join(out, budget), { recursive: true });
-    for (const { fileName, code } of chunks) writeFileSync(join(out, budget, fileName), code);
+    for (const { fileName, code } of files) writeFileSync(join(out, budget, fileName), code);
+  }
+  for (const [budget, chunks] of Object.entries(await bundleBudgets())) {
+    write(budget, chunks);
     if (values.breakdown) printBreakdown(budget, chunks);
   }
+  for (const [budget, files] of Object.entries(await embedBudgets())) write(budget, files);
 
-  const { checked, faults } = await findStowaways();
+  const { checked, faults } = await findUnwantedImports();
   if (faults.length) throw new Error(`Some exports cannot be imported alone:\n- ${faults.join('\n- ')}`);
   console.log(`Each of ${checked} exports can be imported alone.`);
 }

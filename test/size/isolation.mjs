@@ -20,7 +20,7 @@ function primitiveFolders() {
 }
 
 /** Imports each export of `confab-ui` alone, and describes whatever comes with it that should not. */
-export async function findStowaways() {
+export async function findUnwantedImports() {
   const folders = primitiveFolders();
   const names = Object.keys(await import('confab-ui'));
   const faults = [];
