@@ -27,7 +27,8 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   const usesReact = layer === 'react' || allowed.includes('react');
   const patterns = [
     {
-      regex: `^(\\.\\./)+(${banned.join('|')})(/|$)`,
+      // Any layer may use lazy-module, which needs neither React nor a page.
+      regex: `^(\\.\\./)+(?!internal/late-loading/lazy-module$)(${banned.join('|')})(/|$)`,
       message: `${layer} may import only from: ${allowed.join(', ') || 'itself'}.`,
       // The provider passes Markdown's options down without using them.
       allowTypeImports: layer === 'react',

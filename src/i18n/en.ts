@@ -13,6 +13,8 @@ export const en = {
   unreadCount: '{count}',
   unreadOverflow: '{count}+',
   loadFailed: 'The chat could not be loaded. Try again.',
+  viewLoadFailed: 'Part of the chat could not be loaded.',
+  tryAgain: 'Try again',
   clear: 'New conversation',
 
   conversation: 'Conversation',

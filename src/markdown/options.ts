@@ -1,6 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Options } from 'react-markdown';
 import type { PluggableList } from 'unified';
+import type { LazyModule } from '../internal/late-loading/lazy-module';
 
 /** A piece of a line of code, with the `syntax-*` token that colours it. */
 export type CodeToken = readonly [text: string, kind?: string];
@@ -26,8 +27,8 @@ export interface MarkdownPlugin {
   readonly syntax?: PluggableList;
   /** @internal Components for code in these languages. */
   readonly embeds?: Readonly<Record<string, ComponentType<EmbedProps>>>;
-  /** @internal The highlighter if it is loaded, a promise while it loads, and nothing for an unknown language. */
-  readonly highlighter?: (language: string) => LineHighlighter | Promise<unknown> | undefined;
+  /** @internal The highlighter of a language. It loads as nothing for an unknown one. */
+  readonly highlighter?: (language: string) => LazyModule<LineHighlighter | undefined>;
 }
 
 /** How assistant text is rendered. A provider or a preset takes these as its `markdown` prop. */

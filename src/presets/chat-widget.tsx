@@ -5,7 +5,8 @@ import { ChatRoot } from '../primitives/chat-root';
 import { Fab, type FabProps } from '../primitives/fab';
 import type { PanelProps } from '../primitives/panel';
 import { useChatSelector } from '../react/hooks/use-chat';
-import { lazyModule, useLazy } from '../internal/late-loading/use-lazy';
+import { lazyModule } from '../internal/late-loading/lazy-module';
+import { useLazy } from '../internal/late-loading/use-lazy';
 import { sortPresetProps, type Preset, type PresetProps } from './preset-props';
 import { PresetProvider } from './preset-provider';
 import { useTypeAhead } from './use-type-ahead';
@@ -19,8 +20,8 @@ interface WidgetProps
 
 export interface ChatWidgetProps<TurnOptions = unknown> extends PresetProps<TurnOptions>, WidgetProps {}
 
-const panelCode = lazyModule(() => import('./widget-panel'));
-const gatesCode = lazyModule(() => import('./gates'));
+const panelCode = lazyModule('the widget’s panel', () => import('./widget-panel'));
+const gatesCode = lazyModule('the consent and identity forms', () => import('./gates'));
 
 function Widget({ fab, panel, view }: WidgetPanelProps & { fab: FabProps }) {
   const isOpen = useChatSelector((state) => state.isOpen);
@@ -29,7 +30,7 @@ function Widget({ fab, panel, view }: WidgetPanelProps & { fab: FabProps }) {
   const gates = useLazy(gatesCode, isOpen && isGated);
   const panelId = useId();
   const missing = [main, ...(isGated ? [gates] : [])].filter(({ loaded }) => !loaded);
-  const hasFailed = missing.some(({ failed }) => failed);
+  const hasFailed = missing.some(({ failed, isRetrying }) => failed && !isRetrying);
 
   const [wasPressed, setPressed] = useState(false);
   useTypeAhead(wasPressed && isOpen && !main.loaded && !hasFailed && !isGated);

@@ -18,12 +18,9 @@ import { disclosureProps, useHasStarted } from './conversation-state';
 import type { ConversationViewProps } from './preset-props';
 
 /** One element for every row, which stays the same while the host's inline props say the same. */
-function useActions({ messageActions, onFeedback }: ConversationViewProps) {
-  const { edit = Boolean(messageActions), regenerate = Boolean(messageActions) } =
-    typeof messageActions === 'object' ? messageActions : {};
-  const hasThumbs = Boolean(onFeedback);
-  const MessageActions = useMessageActions(edit || regenerate || hasThumbs);
-  const latest = useLatest(onFeedback);
+function useActions(props: ConversationViewProps) {
+  const { MessageActions, edit, regenerate, hasThumbs } = useMessageActions(props);
+  const latest = useLatest(props.onFeedback);
   return useMemo(() => {
     const tell: MessageActionsOptions['onFeedback'] = (...args) => latest.current?.(...args);
     return (

@@ -1,31 +1,47 @@
 'use client';
-// The parts of a preset that are fetched only when a prop asks for them. Until then, and if that fails, it does without.
+// The views of a preset that are fetched only when a prop asks for them. The chat works without each.
 import type { ReactNode } from 'react';
-import type { AttachmentsProps } from '../primitives/attachments';
 import type { ThreadListProps } from '../primitives/thread-list';
-import { lazyModule, useLazy } from '../internal/late-loading/use-lazy';
+import { lazyModule } from '../internal/late-loading/lazy-module';
+import { LoadNotice } from '../internal/late-loading/load-notice';
+import { useLazy } from '../internal/late-loading/use-lazy';
+import { part } from '../react/styling/use-slots';
+import type { ConversationViewProps } from './preset-props';
 
-const attachments = lazyModule(() => import('../primitives/attachments'));
-const dictation = lazyModule(() => import('../primitives/dictation'));
-const messageActions = lazyModule(() => import('../primitives/message-actions'));
-const threadList = lazyModule(() => import('../primitives/thread-list'));
+const dictation = lazyModule('the dictation button', () => import('../primitives/dictation'));
+const messageActions = lazyModule('the message actions', () => import('../primitives/message-actions'));
+const threadList = lazyModule('the list of threads', () => import('../primitives/thread-list'));
 
-export function LazyAttachments(props: AttachmentsProps) {
-  const { loaded } = useLazy(attachments, true);
-  return loaded && <loaded.Attachments {...props} />;
+export const useDictationCode = (props: ConversationViewProps) =>
+  useLazy(dictation, Boolean(props.dictation));
+
+/** Which message actions the props ask for, and their code. */
+export function useMessageActions({ messageActions: given, onFeedback }: ConversationViewProps) {
+  const { edit = Boolean(given), regenerate = Boolean(given) } = typeof given === 'object' ? given : {};
+  const hasThumbs = Boolean(onFeedback);
+  const wanted = edit || regenerate || hasThumbs;
+  const code = useLazy(messageActions, wanted);
+  return {
+    edit,
+    regenerate,
+    hasThumbs,
+    code,
+    MessageActions: wanted ? code.loaded?.MessageActions : undefined,
+  };
 }
 
-export function LazyDictation() {
-  const { loaded } = useLazy(dictation, true);
-  return loaded && <loaded.Dictation />;
+function LazyThreadList(props: ThreadListProps) {
+  const code = useLazy(threadList);
+  if (code.loaded) return <code.loaded.ThreadList {...props} />;
+  return (
+    <div aria-busy={!code.failed} {...part('cf:grid cf:min-h-24 cf:flex-1 cf:place-items-center cf:p-4')}>
+      <LoadNotice views={[code]} />
+    </div>
+  );
 }
 
-/** A hook, so that each new row has its actions from the start. */
-export function useMessageActions(wanted: boolean) {
-  const { loaded } = useLazy(messageActions, wanted);
-  return wanted ? loaded?.MessageActions : undefined;
-}
-
+/** Starts to fetch the list of threads. The component that it returns can be shown at once. */
 export function useThreadListCode(wanted: boolean): ((props: ThreadListProps) => ReactNode) | undefined {
-  return useLazy(threadList, wanted).loaded?.ThreadList;
+  useLazy(threadList, wanted);
+  return wanted ? LazyThreadList : undefined;
 }

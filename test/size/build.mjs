@@ -24,10 +24,8 @@ const NOT_FOR_A_REPLY = [
   // Only for a chat with consent or a form.
   /\/presets\/gates\.js$/,
   // Only when a prop asks for them.
-  /\/primitives\/(attachments|dictation|message-actions|thread-list)\/index\.js$/,
-  /\/presets\/composer-controls\.js$/,
+  /\/primitives\/(dictation|message-actions|thread-list)\/index\.js$/,
   // Only for tools.
-  /\/core\/tools\/declare\.js$/,
   /\/node_modules\/(@cfworker\/json-schema|@valibot\/to-json-schema)\//,
 ];
 

@@ -6,10 +6,9 @@ import { compileFiles } from '../../scripts/embed/files.mjs';
 const LOCALE = /^src\/i18n\/locales\//;
 /** Late modules that no mode fetches by default. Any other counts, such as the sidebar's thread list. */
 const FOR_EXTRAS = [
-  /^src\/primitives\/(attachments|dictation)\//,
-  /^src\/presets\/composer-controls\./,
+  /^src\/primitives\/dictation\//,
   /^src\/markdown\/plugins\/highlight\/|node_modules\/highlight\.js\//,
-  /^src\/core\/tools\/(declare|json-schema)\.|node_modules\/@valibot\//,
+  /node_modules\/(@cfworker|@valibot)\//,
 ];
 
 const read = (path) => ({

@@ -1,9 +1,14 @@
-// Fetched when a backend is first told of a tool or a component.
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
+import { lazyModule, LoadError } from '../../internal/late-loading/lazy-module';
 import type { Declaration, JsonSchema } from '../contract';
 import { describeThrown } from '../errors';
 import type { Schema } from './infer';
-import type { Described } from './schema';
+
+// Fetched on first use, since only Valibot schemas need it.
+const valibotConverter = lazyModule(
+  'the converter for Valibot schemas',
+  () => import('@valibot/to-json-schema'),
+);
 
 async function toJsonSchema(schema: Schema): Promise<JsonSchema> {
   const standard = schema['~standard'] as
@@ -18,19 +23,20 @@ async function toJsonSchema(schema: Schema): Promise<JsonSchema> {
       `this ${standard.vendor} schema cannot describe itself. Use Zod 4.2 or later, or give a JSON Schema.`,
     );
   }
-  const converter = await import('@valibot/to-json-schema');
+  const converter = await valibotConverter.load();
   // Checks that JSON Schema cannot express are left out here, and still made by `validate`.
   return converter.toJsonSchema(schema as never, { errorMode: 'ignore', typeMode: 'input' }) as JsonSchema;
 }
 
 export async function declare(
-  { name, description, examples }: Described<Schema>,
+  { name, description, examples }: Omit<Declaration, 'schema'>,
   schema: Schema,
 ): Promise<Declaration> {
   try {
     const { $schema, ...json } = await toJsonSchema(schema);
     return { name, description, ...(examples && { examples }), schema: json };
   } catch (cause) {
+    if (cause instanceof LoadError) throw cause;
     throw new TypeError(`The schema of "${name}" cannot be sent to a model: ${describeThrown(cause)}`, {
       cause,
     });

@@ -1,11 +1,18 @@
-// Fetched on first use, so that an app with Zod schemas never downloads the validator.
-import { Validator } from '@cfworker/json-schema';
+import { lazyModule } from '../../internal/late-loading/lazy-module';
 import type { JsonSchema } from '../contract';
 
-/** Each problem with `value`, as its path and a message. */
-export function findProblems(schema: JsonSchema, value: unknown): [path: string, message: string][] {
+type Problem = [path: string, message: string];
+
+// Fetched on first use, so that an app with Zod schemas never downloads it.
+export const validatorCode = lazyModule('the JSON Schema validator', () => import('@cfworker/json-schema'));
+
+/** Each problem with `value`. It is a promise until the validator has loaded, which rejects if it cannot. */
+export function findProblems(schema: JsonSchema, value: unknown): Problem[] | Promise<Problem[]> {
+  if (!validatorCode.loaded) return validatorCode.load().then(() => findProblems(schema, value));
   // The validator writes to the schema that it is given.
-  const { errors } = new Validator(structuredClone(schema), '2020-12', false).validate(value);
+  const { errors } = new validatorCode.loaded.Validator(structuredClone(schema), '2020-12', false).validate(
+    value,
+  );
   const causes = errors.filter(({ keyword }) => keyword !== 'properties' && keyword !== 'items');
   return (causes.length ? causes : errors).map(({ instanceLocation, error }) => [
     instanceLocation.slice(2).replaceAll('/', '.'),

@@ -1,7 +1,10 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { LoadError } from '../../internal/late-loading/lazy-module';
 import type { JsonSchema } from '../contract';
 import { describeThrown } from '../errors';
+import { declare } from './declare';
 import type { Schema } from './infer';
+import { findProblems } from './json-schema';
 import type { Validation } from './types';
 
 const NO_INPUT: JsonSchema = { type: 'object', properties: {} };
@@ -37,21 +40,27 @@ function fromStandard(result: StandardSchemaV1.Result<unknown>): Validation {
   return listProblems(result.issues.map(({ path = [], message }) => [path.map(keyOf).join('.'), message]));
 }
 
-let jsonValidator: typeof import('./json-schema') | undefined;
-
 function validateJson(schema: JsonSchema, value: unknown): Validation | Promise<Validation> {
-  if (!jsonValidator) {
-    return import('./json-schema').then((loaded) => {
-      jsonValidator = loaded;
-      return validateJson(schema, value);
-    });
-  }
-  const problems = jsonValidator.findProblems(schema, value);
-  return problems.length ? listProblems(problems) : { value };
+  const toValidation = (problems: [string, string][]) =>
+    problems.length ? listProblems(problems) : { value };
+  const found = findProblems(schema, value);
+  return found instanceof Promise ? found.then(toValidation) : toValidation(found);
 }
 
+/** An input that could not be checked is refused, never let through. */
+function broken(thrown: unknown): Validation & { loadError?: LoadError } {
+  if (!(thrown instanceof LoadError)) return { problem: describeThrown(thrown) };
+  return {
+    problem: `it could not be checked, so the same input may be tried again. ${thrown.message}`,
+    loadError: thrown,
+  };
+}
+
+/** Set when the validator did not load, so that the result says nothing about the input. */
+export const loadErrorOf = (validation?: Validation) =>
+  (validation as { loadError?: LoadError } | undefined)?.loadError;
+
 function validate(schema: Schema, value: unknown): Validation | Promise<Validation> {
-  const broken = (thrown: unknown) => ({ problem: describeThrown(thrown) });
   try {
     if (!isStandard(schema)) {
       const result = validateJson(schema, value);
@@ -75,6 +84,6 @@ export function register(described: Described<Schema>) {
   return {
     name,
     validate: (input: unknown) => validate(schema, input ?? {}),
-    declare: async () => (await import('./declare')).declare(described, schema),
+    declare: () => declare(described, schema),
   };
 }

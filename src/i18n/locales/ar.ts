@@ -19,6 +19,8 @@ export const ar: Locale = {
     unreadCount: '{count}',
     unreadOverflow: '{count}+',
     loadFailed: 'تعذّر تحميل المحادثة. حاول مرة أخرى.',
+    viewLoadFailed: 'تعذّر تحميل جزء من المحادثة.',
+    tryAgain: 'حاول مرة أخرى',
     clear: 'محادثة جديدة',
 
     conversation: 'المحادثة',

@@ -15,6 +15,8 @@ export const de: Locale = {
     unreadCount: '{count}',
     unreadOverflow: '{count}+',
     loadFailed: 'Der Chat konnte nicht geladen werden. Versuchen Sie es erneut.',
+    viewLoadFailed: 'Ein Teil des Chats konnte nicht geladen werden.',
+    tryAgain: 'Erneut versuchen',
     clear: 'Neue Unterhaltung',
 
     conversation: 'Unterhaltung',

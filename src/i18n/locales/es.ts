@@ -16,6 +16,8 @@ export const es: Locale = {
     unreadCount: '{count}',
     unreadOverflow: '{count}+',
     loadFailed: 'No se pudo cargar el chat. Inténtalo de nuevo.',
+    viewLoadFailed: 'No se pudo cargar una parte del chat.',
+    tryAgain: 'Intentar de nuevo',
     clear: 'Nueva conversación',
 
     conversation: 'Conversación',

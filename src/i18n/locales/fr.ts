@@ -16,6 +16,8 @@ export const fr: Locale = {
     unreadCount: '{count}',
     unreadOverflow: '{count}+',
     loadFailed: 'Impossible de charger le chat. Réessayez.',
+    viewLoadFailed: 'Impossible de charger une partie du chat.',
+    tryAgain: 'Réessayer',
     clear: 'Nouvelle conversation',
 
     conversation: 'Conversation',

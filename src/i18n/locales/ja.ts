@@ -12,6 +12,8 @@ export const ja: Locale = {
     unreadCount: '{count}',
     unreadOverflow: '{count}+',
     loadFailed: 'チャットを読み込めませんでした。もう一度お試しください。',
+    viewLoadFailed: 'チャットの一部を読み込めませんでした。',
+    tryAgain: 'もう一度試す',
     clear: '新しい会話',
 
     conversation: '会話',

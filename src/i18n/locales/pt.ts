@@ -16,6 +16,8 @@ export const pt: Locale = {
     unreadCount: '{count}',
     unreadOverflow: '{count}+',
     loadFailed: 'Não foi possível carregar o chat. Tente novamente.',
+    viewLoadFailed: 'Não foi possível carregar parte do chat.',
+    tryAgain: 'Tentar novamente',
     clear: 'Nova conversa',
 
     conversation: 'Conversa',

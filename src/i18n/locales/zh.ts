@@ -12,6 +12,8 @@ export const zh: Locale = {
     unreadCount: '{count}',
     unreadOverflow: '{count}+',
     loadFailed: '无法加载聊天，请重试。',
+    viewLoadFailed: '无法加载聊天的部分内容。',
+    tryAgain: '重试',
     clear: '新对话',
 
     conversation: '对话',

@@ -1,49 +1,53 @@
 'use client';
-import { useCallback, useEffect, useState } from 'react';
-import { retryImport, watchFailedScripts } from './retry-import';
+import { useCallback, useEffect, useState, useSyncExternalStore } from 'react';
+import { subscribeToNothing, useOptionalChat } from '../../react/provider/chat-context';
+import { useLatest } from '../hooks/use-latest';
+import type { LazyModule, LoadError } from './lazy-module';
+import { reportLoadError } from './report-load-error';
 
-export interface LazyModule<Module> {
+export interface LazyState<Module> {
   loaded?: Module;
-  load: () => Promise<Module>;
+  /** It is wanted, and a try has failed. This stays true during the next try. */
+  failed: boolean;
+  isRetrying: boolean;
+  retry: () => void;
 }
 
-/** Code that is fetched once, when first wanted. After a failure, `load` tries again. */
-export function lazyModule<Module>(importModule: () => Promise<Module>): LazyModule<Module> {
-  let pending: Promise<Module> | undefined;
-  let hasFailed = false;
-  const attempt = () => {
-    watchFailedScripts();
-    return hasFailed ? importModule().catch(retryImport<Module>) : importModule();
-  };
-  const lazy: LazyModule<Module> = {
-    load: () =>
-      (pending ??= attempt().then(
-        (loaded) => (lazy.loaded = loaded),
-        (failure: unknown) => {
-          hasFailed = true;
-          pending = undefined;
-          throw failure;
-        },
-      )),
-  };
-  return lazy;
-}
+/**
+ * Loads `lazy` whenever `wanted` turns true, and after a failure when the browser is back online.
+ * Unlike Suspense, it lets a server render and a failure be retried.
+ */
+export function useLazy<Module>(lazy: LazyModule<Module> | undefined, wanted = true): LazyState<Module> {
+  const chat = useLatest(useOptionalChat());
+  const [failure, setFailure] = useState<{ of: unknown; isRetrying?: boolean }>();
+  // A module that was only preloaded, or loaded for another chat, is not drawn before it is wanted.
+  const [wasWanted, setWasWanted] = useState(wanted);
+  if (wanted && !wasWanted) setWasWanted(true);
+  const loaded = useSyncExternalStore(
+    lazy?.subscribe ?? subscribeToNothing,
+    () => (wasWanted ? lazy?.loaded : undefined),
+    () => undefined,
+  );
 
-/** Loads `lazy` whenever `wanted` turns true. Unlike Suspense, it lets a server render and a failure be retried. */
-export function useLazy<Module>(lazy: LazyModule<Module>, wanted: boolean) {
-  const [state, setState] = useState<{ loaded?: Module; failed?: boolean }>({});
   const load = useCallback(() => {
-    setState((now) => (now.loaded ? now : { loaded: lazy.loaded }));
-    lazy.load().then(
-      (loaded) => setState((now) => (now.loaded ? now : { loaded })),
-      (failure: unknown) => {
-        console.error('[confab] Part of the chat could not be loaded:', failure);
-        setState({ failed: true });
-      },
-    );
-  }, [lazy]);
+    if (!lazy || lazy.loaded) return;
+    setFailure((earlier) => earlier && { ...earlier, isRetrying: true });
+    lazy.load().catch((error: LoadError) => {
+      setFailure({ of: lazy });
+      reportLoadError(chat.current, error);
+    });
+  }, [lazy, chat]);
+
   useEffect(() => {
     if (wanted) load();
   }, [wanted, load]);
-  return { ...state, retry: load };
+
+  const failed = wanted && !loaded && failure !== undefined && failure.of === lazy;
+  useEffect(() => {
+    if (!failed) return undefined;
+    window.addEventListener('online', load);
+    return () => window.removeEventListener('online', load);
+  }, [failed, load]);
+
+  return { loaded, failed, isRetrying: failed && Boolean(failure.isRetrying), retry: load };
 }

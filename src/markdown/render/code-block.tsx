@@ -1,6 +1,7 @@
 'use client';
 import type { Element } from 'hast';
-import { useEffect, useMemo, useReducer, useRef, type ReactNode } from 'react';
+import { useMemo, useRef, type ReactNode } from 'react';
+import { useLazy } from '../../internal/late-loading/use-lazy';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part } from '../../react/styling/use-slots';
 import type { LineHighlighter } from '../options';
@@ -23,21 +24,8 @@ interface CodeProps {
 
 function useHighlighter(language: string): LineHighlighter | undefined {
   const { plugins } = useMarkdown();
-  const load = plugins.findLast((plugin) => plugin.highlighter)?.highlighter;
-  const [highlighter, setHighlighter] = useReducer((_: unknown, next?: LineHighlighter) => next, undefined);
-  // Always after mounting, so that hydration sees the plain code that the server sent.
-  useEffect(() => {
-    let current = true;
-    const apply = () => {
-      const found = language ? load?.(language) : undefined;
-      setHighlighter(typeof found === 'function' ? found : undefined);
-      return found;
-    };
-    const found = apply();
-    if (found instanceof Promise) void found.then((loaded) => current && loaded && apply());
-    return () => void (current = false);
-  }, [load, language]);
-  return highlighter;
+  const highlighterOf = plugins.findLast((plugin) => plugin.highlighter)?.highlighter;
+  return useLazy(language ? highlighterOf?.(language) : undefined).loaded;
 }
 
 function Lines({ source, language }: { source: string; language: string }) {

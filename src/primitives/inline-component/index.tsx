@@ -7,6 +7,7 @@ import { toText } from '../../internal/text/json-text';
 import { PartBoundary, Rendered } from '../../internal/elements/part-boundary';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
+import { LoadNotice } from '../../internal/late-loading/load-notice';
 import { useValidated } from '../../internal/hooks/use-validated';
 
 export interface InlineComponentProps extends Omit<ComponentPropsWithoutRef<'div'>, 'children'>, SlotProps {
@@ -36,7 +37,7 @@ export const InlineComponent = forwardRef<HTMLDivElement, InlineComponentProps>(
   const isNamed = (candidate: GeneratedComponent) => candidate.name === name;
   const wired = useOptionalChatSelector(({ getOptions }) => getOptions().components?.find(isNamed));
   const component = components?.find(isNamed) ?? wired;
-  const validation = useValidated(component, given);
+  const { validation, validator } = useValidated(component, given);
   const state = !component
     ? 'unknown'
     : !validation
@@ -57,6 +58,7 @@ export const InlineComponent = forwardRef<HTMLDivElement, InlineComponentProps>(
           <Rendered render={() => component.render(validation.value)} />
         </PartBoundary>
       )}
+      <LoadNotice views={[validator]} />
       {(state === 'unknown' || state === 'invalid') && (
         <div
           {...slot(

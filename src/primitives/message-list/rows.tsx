@@ -2,6 +2,7 @@
 import {
   Fragment,
   memo,
+  useEffect,
   useImperativeHandle,
   useMemo,
   useRef,
@@ -10,19 +11,21 @@ import {
   type Ref,
 } from 'react';
 import type { MessageInput } from '../../core/message';
-import { partsOf, textOf } from '../../core/to-message';
 import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
 import { createOutline, isOwnRenderer, LiveTextContext } from '../../internal/hooks/live-text';
 import { useSettings } from '../../react/provider/settings';
 import { bubbleStyles } from '../../internal/elements/bubble-styles';
 import { PartBoundary, Rendered } from '../../internal/elements/part-boundary';
 import { TypingDots } from '../../internal/elements/typing-dots';
-import { lazyModule, useLazy } from '../../internal/late-loading/use-lazy';
+import { lazyModule } from '../../internal/late-loading/lazy-module';
+import { LoadNotice } from '../../internal/late-loading/load-notice';
+import { useLazy } from '../../internal/late-loading/use-lazy';
 import { part, useSlots } from '../../react/styling/use-slots';
 import { Announcer } from './announcer';
 import { EmptyState } from './empty-state';
 import type { Follower } from './follower';
 import { MoreButton } from './more-button';
+import { PlainMessage } from './plain-message';
 import { useWindow, type WindowControls } from './use-window';
 import { keyAt } from './window';
 
@@ -52,23 +55,10 @@ const ROW_GAPS = {
   tight: 'cf:pb-1.5 cf:outline-none',
 };
 
-const defaultRow = lazyModule(() => import('./default-row'));
+/** How long rows stay unseen for `ChatMessage`, so that plain text does not flash on a fast network. */
+const DEFAULT_ROW_WAIT_MS = 500;
 
-/** Stands in for `ChatMessage`: unseen while it loads, and as plain text if it cannot. */
-function PlainMessage({ message, visible }: { message: MessageInput; visible?: boolean }) {
-  const { role } = message;
-  return (
-    <div
-      {...part(
-        `cf:flex cf:pb-4 cf:whitespace-pre-wrap ${role === 'user' ? 'cf:justify-end' : ''} ${visible ? '' : 'cf:opacity-0'}`,
-      )}
-    >
-      <div {...part(bubbleStyles({ role, density: 'comfortable' }))}>
-        {message.label ?? textOf(partsOf(message))}
-      </div>
-    </div>
-  );
-}
+const defaultRow = lazyModule('the default view of a message', () => import('./default-row'));
 
 interface RowProps {
   message: MessageInput;
@@ -88,13 +78,22 @@ const Row = memo(function Row({ message, isLast, render, className, rowRef }: Ro
   );
 });
 
-function useRenderer(given: RenderMessage | undefined): RenderMessage {
-  const { loaded, failed } = useLazy(defaultRow, !given);
-  return useMemo(
-    () =>
-      given ?? loaded?.renderDefault ?? ((message) => <PlainMessage message={message} visible={failed} />),
-    [given, loaded, failed],
+function useRenderer(given: RenderMessage | undefined) {
+  const code = useLazy(defaultRow, !given);
+  const ready = given ?? code.loaded?.renderDefault;
+  const isWaiting = !ready;
+  const [isSlow, setSlow] = useState(false);
+  useEffect(() => {
+    if (!isWaiting) return undefined;
+    const timer = setTimeout(() => setSlow(true), DEFAULT_ROW_WAIT_MS);
+    return () => clearTimeout(timer);
+  }, [isWaiting]);
+  const visible = isSlow || code.failed;
+  const render = useMemo<RenderMessage>(
+    () => ready ?? ((message) => <PlainMessage message={message} visible={visible} />),
+    [ready, visible],
   );
+  return { render, code };
 }
 
 /** The part of the list that a token changes. It subscribes by itself, so that the scroll area is left alone. */
@@ -106,7 +105,7 @@ export function Rows({
   const { slot } = useSlots();
   const { density = 'comfortable' } = useSettings();
   const chat = useOptionalChat();
-  const render = useRenderer(props.children);
+  const { render, code } = useRenderer(props.children);
   const [outline] = useState(createOutline);
   const skipsTokens = !props.messages && isOwnRenderer(render);
   const wired = useOptionalChatSelector(
@@ -163,6 +162,8 @@ export function Rows({
           </div>
         </div>
       )}
+      {/* Plain text has no buttons, so a reply that waits for an answer needs the real view. */}
+      {newest && <LoadNotice views={[code]} className="cf:pb-4" />}
       <Announcer
         message={newest}
         messageKey={newest && keyAt(messages, lastIndex)}

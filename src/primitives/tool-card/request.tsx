@@ -7,6 +7,7 @@ import { buttonStyles } from '../../internal/elements/button-styles';
 import { PartBoundary, Rendered } from '../../internal/elements/part-boundary';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots } from '../../react/styling/use-slots';
+import { LoadNotice } from '../../internal/late-loading/load-notice';
 import { useValidated } from '../../internal/hooks/use-validated';
 import { InputList } from './details';
 
@@ -37,7 +38,7 @@ export function Request({ call, tool, approve, decline, submit }: RequestProps) 
   const { slot } = useSlots();
   const t = useLabels();
   const ref = useFocusHandoff<HTMLDivElement>();
-  const validation = useValidated(tool, call.input);
+  const { validation, validator } = useValidated(tool, call.input);
   const valid = validation && 'value' in validation ? validation : undefined;
   const isForm = call.state === 'awaiting-input';
   const sentence = call.approval?.message ?? (valid && summarize(tool, valid.value));
@@ -74,6 +75,7 @@ export function Request({ call, tool, approve, decline, submit }: RequestProps) 
           {showsInput && <InputList input={call.input} />}
         </div>
       )}
+      <LoadNotice views={[validator]} />
       {isForm && tool?.render && valid ? (
         <div data-confab-chrome="" {...slot('toolForm', 'cf:space-y-3')}>
           <PartBoundary resetKey={call.input} after={buttons}>

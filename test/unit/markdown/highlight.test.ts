@@ -1,4 +1,3 @@
-import { highlight } from 'confab-ui/plugins/highlight';
 import { expect, test, vi } from 'vitest';
 import { loadHighlighter } from '../../../src/markdown/plugins/highlight/highlighter';
 import { GRAMMARS } from '../../../src/markdown/plugins/highlight/languages';
@@ -35,8 +34,9 @@ test('a language that fails to load is tried again by the next block', async () 
   vi.resetModules();
   const { GRAMMARS: fresh } = await import('../../../src/markdown/plugins/highlight/languages');
   vi.spyOn(fresh, 'go').mockRejectedValueOnce(new Error('offline'));
+  const { highlight } = await import('confab-ui/plugins/highlight');
   const { highlighter } = highlight();
-  expect(await highlighter('go')).toBe(false);
-  expect(await highlighter('go')).toBe(true);
-  expect(highlighter('go')('func', '').tokens).toEqual([['func', 'keyword']]);
+  await expect(highlighter('go').load()).rejects.toThrow('grammar for go (offline)');
+  await highlighter('go').load();
+  expect(highlighter('go').loaded('func', '').tokens).toEqual([['func', 'keyword']]);
 });

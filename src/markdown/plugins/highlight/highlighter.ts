@@ -1,5 +1,6 @@
 import type { CompiledMode, Emitter } from 'highlight.js';
 import core from 'highlight.js/lib/core';
+import { lazyModule } from '../../../internal/late-loading/lazy-module';
 import type { CodeToken, LineHighlighter } from '../../options';
 import { ALIASES, EMBEDDED, GRAMMARS } from './languages';
 
@@ -46,6 +47,13 @@ class TokenEmitter implements Emitter {
     return '';
   }
 }
+
+const grammars = new Map(
+  Object.entries(GRAMMARS).map(([key, importGrammar]) => [
+    key,
+    lazyModule(`the highlighter’s grammar for ${key}`, importGrammar),
+  ]),
+);
 
 // An instance of our own leaves a host's highlight.js as it is.
 const hljs = core.newInstance();
@@ -97,6 +105,8 @@ export async function loadHighlighter(name: string): Promise<LineHighlighter | u
   const missing = [language, ...(EMBEDDED[language] ?? [])].filter(
     (key) => !hljs.listLanguages().includes(key),
   );
-  await Promise.all(missing.map(async (key) => hljs.registerLanguage(key, (await GRAMMARS[key]!()).default)));
+  await Promise.all(
+    missing.map(async (key) => hljs.registerLanguage(key, (await grammars.get(key)!.load()).default)),
+  );
   return createHighlighter(language);
 }

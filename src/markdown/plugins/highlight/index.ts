@@ -1,22 +1,16 @@
+import { lazyModule, type LazyModule } from '../../../internal/late-loading/lazy-module';
 import type { LineHighlighter, MarkdownPlugin } from '../../options';
 
-const highlighters = new Map<string, LineHighlighter | Promise<boolean> | undefined>();
-
-async function load(language: string): Promise<boolean> {
-  try {
-    highlighters.set(language, await (await import('./highlighter')).loadHighlighter(language));
-    return true;
-  } catch {
-    // The code stays plain, and the next block in this language tries again.
-    highlighters.delete(language);
-    return false;
-  }
-}
+const engine = lazyModule('the code highlighter', () => import('./highlighter'));
+const highlighters = new Map<string, LazyModule<LineHighlighter | undefined>>();
 
 function highlighter(name: string) {
   const language = name.toLowerCase();
-  if (!highlighters.has(language)) highlighters.set(language, load(language));
-  return highlighters.get(language);
+  const lazy =
+    highlighters.get(language) ??
+    lazyModule('the code highlighter', async () => (await engine.load()).loadHighlighter(language));
+  highlighters.set(language, lazy);
+  return lazy;
 }
 
 /** Colours code blocks. The highlighter and each language are loaded on first use. */

@@ -1,16 +1,16 @@
 'use client';
 import { useEffect, useRef, useState } from 'react';
+import { lazyModule } from '../../../internal/late-loading/lazy-module';
+import { useLazy } from '../../../internal/late-loading/use-lazy';
 import { useLabels } from '../../../react/hooks/use-labels';
 import { part } from '../../../react/styling/use-slots';
 import type { EmbedProps } from '../../options';
 import { useMarkdown } from '../../render/context';
 
-type Katex = typeof import('katex').default;
-
 const LONGEST_FORMULA = 10_000;
 const DELIMITED = /^(?:\$\$([^]*?)\$\$|\\\[([^]*?)\\\]|\\\(([^]*)\\\)|\$([^$][^]*)\$)([^]*)$/;
 
-let katex: Katex | undefined;
+const katexCode = lazyModule('KaTeX', () => import('katex'));
 
 /** The TeX between the delimiters, and any text that follows them. A `math` fence has none. */
 function read(source: string, unfinished: boolean) {
@@ -35,30 +35,20 @@ export function Formula({ source, inline, unfinished, fallback }: EmbedProps) {
   const target = useRef<HTMLSpanElement>(null);
   const [drawn, setDrawn] = useState<string>();
   const { tex, display = false, after } = read(source, unfinished) ?? {};
+  const isDrawable = tex !== undefined && tex.length <= LONGEST_FORMULA;
+  const katex = useLazy(katexCode, isDrawable).loaded?.default;
 
   useEffect(() => {
-    if (tex === undefined || tex.length > LONGEST_FORMULA) return undefined;
-    let current = true;
-    const draw = (library: Katex) => {
-      katex = library;
-      if (!current || !target.current) return;
-      try {
-        const output = outputFor(target.current);
-        // KaTeX builds DOM nodes, not HTML, and by default trusts no command that links or loads.
-        library.render(tex, target.current, { displayMode: display, output, strict: 'ignore', maxSize: 20 });
-        setDrawn(tex);
-      } catch {
-        setDrawn(undefined);
-      }
-    };
-    if (katex) draw(katex);
-    else
-      import('katex').then(
-        (module) => draw(module.default),
-        () => setDrawn(undefined),
-      );
-    return () => void (current = false);
-  }, [tex, display]);
+    if (!isDrawable || !katex || !target.current) return;
+    try {
+      const output = outputFor(target.current);
+      // KaTeX builds DOM nodes, not HTML, and by default trusts no command that links or loads.
+      katex.render(tex, target.current, { displayMode: display, output, strict: 'ignore', maxSize: 20 });
+      setDrawn(tex);
+    } catch {
+      setDrawn(undefined);
+    }
+  }, [katex, isDrawable, tex, display]);
 
   const shown = tex !== undefined && drawn === tex;
   const scrolls = display && { role: 'group', 'aria-label': t('formula'), tabIndex: 0 };

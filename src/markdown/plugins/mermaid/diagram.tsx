@@ -1,30 +1,43 @@
 'use client';
 import { useEffect, useState } from 'react';
+import { lazyModule, LoadError } from '../../../internal/late-loading/lazy-module';
+import { reportLoadError } from '../../../internal/late-loading/report-load-error';
+import { isImportFailure } from '../../../internal/late-loading/import-failure';
+import { useLazy } from '../../../internal/late-loading/use-lazy';
+import { useOptionalChat } from '../../../react/provider/chat-context';
 import { useLabels } from '../../../react/hooks/use-labels';
 import { part } from '../../../react/styling/use-slots';
 import type { EmbedProps } from '../../options';
 import { useMarkdown } from '../../render/context';
 import { Toolbar, useLatestText } from '../../render/toolbar';
-import { draw, type Drawing } from './draw';
+import { draw, isSafeToDraw, type Drawing } from './draw';
 
 /** A wide diagram shrinks to this much of its size, and then scrolls. */
 const SMALLEST_SCALE = 0.6;
+
+const mermaidCode = lazyModule('Mermaid', () => import('mermaid'));
 
 export function Diagram({ source, unfinished, fallback }: EmbedProps) {
   const { slot } = useMarkdown();
   const t = useLabels();
   const getText = useLatestText(() => source);
   const [drawing, setDrawing] = useState<Drawing & { source: string }>();
+  const chat = useOptionalChat();
+  const mermaid = useLazy(mermaidCode, !unfinished && isSafeToDraw(source)).loaded?.default;
 
   useEffect(() => {
-    if (unfinished) return undefined;
+    if (unfinished || !mermaid) return undefined;
     let current = true;
-    draw(source).then(
+    draw(mermaid, source).then(
       (drawn) => current && setDrawing({ ...drawn, source }),
-      () => current && setDrawing(undefined),
+      (failure: unknown) => {
+        // Mermaid imports a file for each kind of diagram. Any other failure is a mistake in the source.
+        if (isImportFailure(failure)) reportLoadError(chat, new LoadError('a part of Mermaid', failure));
+        if (current) setDrawing(undefined);
+      },
     );
     return () => void (current = false);
-  }, [source, unfinished]);
+  }, [mermaid, source, unfinished, chat]);
 
   if (drawing?.source !== source) return fallback;
   const { src, width, height, title } = drawing;

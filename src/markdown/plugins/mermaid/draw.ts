@@ -1,3 +1,5 @@
+import type { Mermaid } from 'mermaid';
+
 export interface Drawing {
   src: string;
   width: number;
@@ -15,6 +17,8 @@ const MAY_FETCH =
 /** An image takes its colour scheme from the element that shows it, so it follows the theme by itself. */
 const DARK = '@media (prefers-color-scheme: dark) { :root { filter: invert(0.905) hue-rotate(180deg) } }';
 
+export const isSafeToDraw = (source: string) => !MAY_FETCH.test(source);
+
 let count = 0;
 
 function setAttributes(element: Element, attributes: Record<string, string | number>) {
@@ -22,9 +26,8 @@ function setAttributes(element: Element, attributes: Record<string, string | num
 }
 
 /** Draws a diagram as an image, in which no script runs and nothing loads. Rejects if it cannot. */
-export async function draw(source: string): Promise<Drawing> {
-  if (MAY_FETCH.test(source)) throw new Error('The diagram may load an image.');
-  const { default: mermaid } = await import('mermaid');
+export async function draw(mermaid: Mermaid, source: string): Promise<Drawing> {
+  if (!isSafeToDraw(source)) throw new Error('The diagram may load an image.');
   mermaid.initialize({
     startOnLoad: false,
     securityLevel: 'strict',
