@@ -20,8 +20,8 @@ interface WidgetProps
 
 export interface ChatWidgetProps<TurnOptions = unknown> extends PresetProps<TurnOptions>, WidgetProps {}
 
-const panelCode = lazyModule('the widget’s panel', () => import('./widget-panel'));
-const gatesCode = lazyModule('the consent and identity forms', () => import('./gates'));
+const panelCode = lazyModule('the widget’s panel', 'WidgetPanel', () => import('./widget-panel'));
+const gatesCode = lazyModule('the consent and identity forms', 'Gates', () => import('./gates'));
 
 function Widget({ fab, panel, view }: WidgetPanelProps & { fab: FabProps }) {
   const isOpen = useChatSelector((state) => state.isOpen);

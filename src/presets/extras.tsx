@@ -8,9 +8,13 @@ import { useLazy } from '../internal/late-loading/use-lazy';
 import { part } from '../react/styling/use-slots';
 import type { ConversationViewProps } from './preset-props';
 
-const dictation = lazyModule('the dictation button', () => import('../primitives/dictation'));
-const messageActions = lazyModule('the message actions', () => import('../primitives/message-actions'));
-const threadList = lazyModule('the list of threads', () => import('../primitives/thread-list'));
+const dictation = lazyModule('the dictation button', 'Dictation', () => import('../primitives/dictation'));
+const messageActions = lazyModule(
+  'the message actions',
+  'MessageActions',
+  () => import('../primitives/message-actions'),
+);
+const threadList = lazyModule('the list of threads', 'ThreadList', () => import('../primitives/thread-list'));
 
 export const useDictationCode = (props: ConversationViewProps) =>
   useLazy(dictation, Boolean(props.dictation));

@@ -7,6 +7,7 @@ import type { Schema } from './infer';
 // Fetched on first use, since only Valibot schemas need it.
 const valibotConverter = lazyModule(
   'the converter for Valibot schemas',
+  'toJsonSchema',
   () => import('@valibot/to-json-schema'),
 );
 

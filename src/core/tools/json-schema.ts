@@ -4,7 +4,11 @@ import type { JsonSchema } from '../contract';
 type Problem = [path: string, message: string];
 
 // Fetched on first use, so that an app with Zod schemas never downloads it.
-export const validatorCode = lazyModule('the JSON Schema validator', () => import('@cfworker/json-schema'));
+export const validatorCode = lazyModule(
+  'the JSON Schema validator',
+  'Validator',
+  () => import('@cfworker/json-schema'),
+);
 
 /** Each problem with `value`. It is a promise until the validator has loaded, which rejects if it cannot. */
 export function findProblems(schema: JsonSchema, value: unknown): Problem[] | Promise<Problem[]> {

@@ -6,7 +6,9 @@ const failedBefore = new Set<string>();
 
 async function importDefault<Default>(name: string, load: Import<Default>): Promise<Default> {
   try {
-    const module = failedBefore.has(name) ? load().catch(retryImport<{ default: Default }>) : load();
+    const module = failedBefore.has(name)
+      ? load().catch((failure: unknown) => retryImport<{ default: Default }>(failure, 'default'))
+      : load();
     return (await module).default;
   } catch (cause) {
     failedBefore.add(name);

@@ -1,5 +1,5 @@
 import { ChatError, describeThrown } from '../../core/errors';
-import { retryImport, watchFailedScripts } from './retry-import';
+import { retryImport, watchScripts } from './retry-import';
 
 /** A late file did not arrive. */
 export class LoadError extends ChatError {
@@ -23,22 +23,10 @@ export interface LazyModule<Module> {
   subscribe: (onLoaded: () => void) => () => void;
 }
 
-/** Code that is fetched once, when first wanted. `subject` names it in an error: "Could not load …". */
-export function lazyModule<Module>(subject: string, importModule: () => Promise<Module>): LazyModule<Module> {
+/** Keeps what `load` resolves to. After a failure, it is called again. */
+export function lazyValue<Module>(load: () => Promise<Module>): LazyModule<Module> {
   const listeners = new Set<() => void>();
   let pending: Promise<Module> | undefined;
-  let hasFailed = false;
-
-  async function attempt(): Promise<Module> {
-    watchFailedScripts();
-    try {
-      return await importModule();
-    } catch (failure) {
-      // A `LoadError` comes from another lazy module that this one needs, which does its own retrying.
-      if (!hasFailed || failure instanceof LoadError) throw failure;
-      return retryImport<Module>(failure);
-    }
-  }
 
   function succeed(loaded: Module) {
     lazy.loaded = loaded;
@@ -47,17 +35,43 @@ export function lazyModule<Module>(subject: string, importModule: () => Promise<
   }
 
   function fail(failure: unknown): never {
-    hasFailed = true;
     pending = undefined;
-    throw failure instanceof LoadError ? failure : new LoadError(subject, failure);
+    throw failure;
   }
 
   const lazy: LazyModule<Module> = {
-    load: () => (pending ??= attempt().then(succeed, fail)),
+    load: () => (pending ??= load().then(succeed, fail)),
     subscribe(onLoaded) {
       listeners.add(onLoaded);
       return () => void listeners.delete(onLoaded);
     },
   };
   return lazy;
+}
+
+/** One flag for all modules, since they share files: one that failed for another fails for this one too. */
+let hasAnyFailed = false;
+
+/**
+ * Code that is fetched once, when first wanted. `subject` names it in an error: "Could not load …".
+ * `exportName` is any one of its exports.
+ */
+export function lazyModule<Module>(
+  subject: string,
+  exportName: keyof NoInfer<Module> & string,
+  importModule: () => Promise<Module>,
+): LazyModule<Module> {
+  return lazyValue(async () => {
+    watchScripts();
+    const isRetry = hasAnyFailed;
+    try {
+      const module = importModule();
+      return await (isRetry
+        ? module.catch((failure: unknown) => retryImport<Module>(failure, exportName))
+        : module);
+    } catch (failure) {
+      hasAnyFailed = true;
+      throw new LoadError(subject, failure);
+    }
+  });
 }

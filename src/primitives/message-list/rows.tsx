@@ -58,7 +58,11 @@ const ROW_GAPS = {
 /** How long rows stay unseen for `ChatMessage`, so that plain text does not flash on a fast network. */
 const DEFAULT_ROW_WAIT_MS = 500;
 
-const defaultRow = lazyModule('the default view of a message', () => import('./default-row'));
+const defaultRow = lazyModule(
+  'the default view of a message',
+  'renderDefault',
+  () => import('./default-row'),
+);
 
 interface RowProps {
   message: MessageInput;

@@ -51,7 +51,7 @@ class TokenEmitter implements Emitter {
 const grammars = new Map(
   Object.entries(GRAMMARS).map(([key, importGrammar]) => [
     key,
-    lazyModule(`the highlighter’s grammar for ${key}`, importGrammar),
+    lazyModule(`the highlighter’s grammar for ${key}`, 'default', importGrammar),
   ]),
 );
 

@@ -10,7 +10,7 @@ import { useMarkdown } from '../../render/context';
 const LONGEST_FORMULA = 10_000;
 const DELIMITED = /^(?:\$\$([^]*?)\$\$|\\\[([^]*?)\\\]|\\\(([^]*)\\\)|\$([^$][^]*)\$)([^]*)$/;
 
-const katexCode = lazyModule('KaTeX', () => import('katex'));
+const katexCode = lazyModule('KaTeX', 'default', () => import('katex'));
 
 /** The TeX between the delimiters, and any text that follows them. A `math` fence has none. */
 function read(source: string, unfinished: boolean) {

@@ -15,7 +15,7 @@ import { draw, isSafeToDraw, type Drawing } from './draw';
 /** A wide diagram shrinks to this much of its size, and then scrolls. */
 const SMALLEST_SCALE = 0.6;
 
-const mermaidCode = lazyModule('Mermaid', () => import('mermaid'));
+const mermaidCode = lazyModule('Mermaid', 'default', () => import('mermaid'));
 
 export function Diagram({ source, unfinished, fallback }: EmbedProps) {
   const { slot } = useMarkdown();
