@@ -43,8 +43,10 @@ export function link(entry: string, chunks: Record<string, Chunk>, fetchFile: Fe
       chunks[pathOf(name)] = (await fetchFile(name, hash)) as Chunk;
     } catch (error) {
       fetching.delete(name);
-      const { onFileError } = require(pathOf(entry)) as { onFileError?: (error: unknown) => void };
-      onFileError?.(error);
+      const { onFileError } = require(pathOf(entry)) as {
+        onFileError?: (error: unknown, name: string) => void;
+      };
+      onFileError?.(error, name);
       throw error;
     }
   }
