@@ -8,23 +8,31 @@ import { useLazy } from '../internal/late-loading/use-lazy';
 import { part } from '../react/styling/use-slots';
 import type { ConversationViewProps } from './preset-props';
 
-const dictation = lazyModule('the dictation button', 'Dictation', () => import('../primitives/dictation'));
-const messageActions = lazyModule(
+export const dictationCode = lazyModule(
+  'the dictation button',
+  'Dictation',
+  () => import('../primitives/dictation'),
+);
+const messageActionsCode = lazyModule(
   'the message actions',
   'MessageActions',
   () => import('../primitives/message-actions'),
 );
-const threadList = lazyModule('the list of threads', 'ThreadList', () => import('../primitives/thread-list'));
+export const threadListCode = lazyModule(
+  'the list of threads',
+  'ThreadList',
+  () => import('../primitives/thread-list'),
+);
 
 export const useDictationCode = (props: ConversationViewProps) =>
-  useLazy(dictation, Boolean(props.dictation));
+  useLazy(dictationCode, Boolean(props.dictation));
 
 /** Which message actions the props ask for, and their code. */
 export function useMessageActions({ messageActions: given, onFeedback }: ConversationViewProps) {
   const { edit = Boolean(given), regenerate = Boolean(given) } = typeof given === 'object' ? given : {};
   const hasThumbs = Boolean(onFeedback);
   const wanted = edit || regenerate || hasThumbs;
-  const code = useLazy(messageActions, wanted);
+  const code = useLazy(messageActionsCode, wanted);
   return {
     edit,
     regenerate,
@@ -35,7 +43,7 @@ export function useMessageActions({ messageActions: given, onFeedback }: Convers
 }
 
 function LazyThreadList(props: ThreadListProps) {
-  const code = useLazy(threadList);
+  const code = useLazy(threadListCode);
   if (code.loaded) return <code.loaded.ThreadList {...props} />;
   return (
     <div aria-busy={!code.failed} {...part('cf:grid cf:min-h-24 cf:flex-1 cf:place-items-center cf:p-4')}>
@@ -46,6 +54,6 @@ function LazyThreadList(props: ThreadListProps) {
 
 /** Starts to fetch the list of threads. The component that it returns can be shown at once. */
 export function useThreadListCode(wanted: boolean): ((props: ThreadListProps) => ReactNode) | undefined {
-  useLazy(threadList, wanted);
+  useLazy(threadListCode, wanted);
   return wanted ? LazyThreadList : undefined;
 }

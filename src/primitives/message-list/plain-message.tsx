@@ -13,7 +13,7 @@ export function PlainMessage({ message, visible }: { message: MessageInput; visi
         `cf:flex cf:pb-4 cf:whitespace-pre-wrap ${role === 'user' ? 'cf:justify-end' : ''} ${visible ? '' : 'cf:opacity-0'}`,
       )}
     >
-      <div {...part(bubbleStyles({ role, density: 'comfortable' }))}>
+      <div dir="auto" {...part(bubbleStyles({ role, density: 'comfortable' }))}>
         {message.label ?? textOf(partsOf(message))}
       </div>
     </div>

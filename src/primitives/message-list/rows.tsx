@@ -58,7 +58,7 @@ const ROW_GAPS = {
 /** How long rows stay unseen for `ChatMessage`, so that plain text does not flash on a fast network. */
 const DEFAULT_ROW_WAIT_MS = 500;
 
-const defaultRow = lazyModule(
+export const defaultRowCode = lazyModule(
   'the default view of a message',
   'renderDefault',
   () => import('./default-row'),
@@ -83,7 +83,7 @@ const Row = memo(function Row({ message, isLast, render, className, rowRef }: Ro
 });
 
 function useRenderer(given: RenderMessage | undefined) {
-  const code = useLazy(defaultRow, !given);
+  const code = useLazy(defaultRowCode, !given);
   const ready = given ?? code.loaded?.renderDefault;
   const isWaiting = !ready;
   const [isSlow, setSlow] = useState(false);

@@ -223,6 +223,21 @@ test('a tool call waits for a slow validator', async () => {
   expect(tab.notes).toEqual(['ran order']);
 });
 
+test('a form that comes back after a reload without the validator can be tried again', async () => {
+  const file = fileFor('@cfworker/json-schema');
+  let isDown = false;
+  const intercept = ({ url }, response) => isDown && url.includes(file) && response.writeHead(503).end();
+  const tab = await visit({ defaultOpen: true, schemas: 'json' }, { intercept, path: 'widget.html' });
+  await say(tab, 'form');
+  await isStored(tab, 'awaiting-input');
+  isDown = true;
+  await tab.page.reload();
+  await expect.poll(() => errorsOf(tab)).toEqual([expect.stringContaining('the JSON Schema validator')]);
+  isDown = false;
+  await tryAgain(tab);
+  await sees(tab, 'How much tea?');
+});
+
 test('a file that Mermaid imports by itself is reported, and the diagram shows its source', async () => {
   const tab = await visitWithout('pieDiagram', 'failed');
   await say(tab, 'diagram');

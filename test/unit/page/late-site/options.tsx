@@ -11,6 +11,7 @@ const REPLIES = {
   formula: '\\(x^2\\)',
   diagram: '```mermaid\npie\n"Tea": 1\n```',
   tool: { type: 'tool-call', name: 'order', input: { item: 'tea' } },
+  form: { type: 'tool-call', name: 'ask', input: { item: 'tea' } },
   component: { type: 'component', name: 'product', props: { item: 'tea' } },
 };
 
@@ -33,7 +34,10 @@ export const options = {
   markdown: { plugins: [math(), mermaid()] },
   onError: ({ message }) => window.note(`error ${message}`),
   ...(schemas && {
-    tools: [defineTool({ ...described, name: 'order', confirm: false, run: () => window.note('ran order') })],
+    tools: [
+      defineTool({ ...described, name: 'order', confirm: false, run: () => window.note('ran order') }),
+      defineTool({ ...described, name: 'ask', render: ({ input }) => <p>How much {input.item}?</p> }),
+    ],
     components: [defineComponent({ ...described, name: 'product', render: ({ item }) => <p>Buy {item}</p> })],
   }),
   ...props,
