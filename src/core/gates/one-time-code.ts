@@ -69,6 +69,29 @@ export async function sendCode(
   else await post(verify.sendUrl, { email, consent: options.consent }, { ...verify, ...options }, 'server');
 }
 
+/** Anything that the type does not name is a refusal, so that a mistake in `verifyCode` keeps the gate shut. */
+function isAccepted(answer: unknown): boolean {
+  if (answer === true || answer === undefined) return true;
+  if (Object.prototype.toString.call(answer) !== '[object Object]') return false;
+  const { proof, ...rest } = answer as { proof?: unknown };
+  return proof === undefined ? Object.keys(rest).length === 0 : typeof proof === 'string' && proof !== '';
+}
+
+const wrongCode = (message = 'The code is not the one that was sent.') =>
+  new ChatError(message, { code: 'wrong-code' });
+
+async function askVerifier(verify: VerifyOptions, email: string, code: string, options: CodeRequestOptions) {
+  if (!('verifyCode' in verify))
+    return post(verify.verifyUrl, { email, code }, { ...verify, ...options }, 'wrong-code');
+  const answer = await verify.verifyCode(email, code, options);
+  if (answer === false) throw wrongCode();
+  if (!isAccepted(answer))
+    throw wrongCode(
+      'The code was refused. To accept one, `verifyCode` must resolve to `true` or `{ proof }`.',
+    );
+  return answer;
+}
+
 /** Resolves to the server's proof, if it gives one. */
 export async function checkCode(
   verify: VerifyOptions,
@@ -77,12 +100,7 @@ export async function checkCode(
   options: CodeRequestOptions,
 ) {
   const code = readCode(typed);
-  const reply =
-    code.length === CODE_LENGTH &&
-    ('verifyCode' in verify
-      ? await verify.verifyCode(email, code, options)
-      : await post(verify.verifyUrl, { email, code }, { ...verify, ...options }, 'wrong-code'));
-  if (reply === false) throw new ChatError('The code is not the one that was sent.', { code: 'wrong-code' });
-  const { proof } = Object(reply) as { proof?: unknown };
+  if (code.length !== CODE_LENGTH) throw wrongCode();
+  const { proof } = Object(await askVerifier(verify, email, code, options)) as { proof?: unknown };
   return typeof proof === 'string' && proof ? proof : undefined;
 }

@@ -45,7 +45,7 @@ export type VerifyOptions = {
   | { sendUrl: string; verifyUrl: string; credentials?: RequestCredentials }
   | {
       sendCode: (email: string, options: CodeRequestOptions) => Promise<unknown>;
-      /** `false` means a wrong code. Only a `proof` makes the address verified. */
+      /** `true`, `{}`, `{ proof }` or nothing accepts the code. Only a `proof` makes the address verified. */
       verifyCode: (
         email: string,
         code: string,

@@ -209,7 +209,13 @@ describe('the form and its code', () => {
     [async () => false, 'verification'],
     [() => Promise.reject(new ChatError('Late', { code: 'expired-code' })), 'verification'],
     [async () => true, undefined],
-    [async () => ({ verified: true }), undefined],
+    [async () => ({}), undefined],
+    [async () => {}, undefined],
+    ...[null, 0, '', 'yes', [], { ok: false }, { verified: true }, { proof: null }].map((answer) => [
+      async () => answer,
+      'verification',
+    ]),
+    [async () => new Response('No', { status: 401 }), 'verification'],
   ])('without a proof nobody is verified (%#)', async (verifyCode, gate) => {
     const world = verifying(verifyCode);
     await world.chat.submitIdentity(ONE);
