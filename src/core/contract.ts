@@ -43,8 +43,8 @@ export interface SessionNews {
   greeting?: string;
   /** Shown in place of the label before the first message, and of the notice under the input. */
   disclosure?: { label?: string; notice?: string };
-  /** A conversation to resume. It goes before whatever is there, and messages with a known id are skipped. */
-  messages?: readonly MessageInput[];
+  /** A conversation to resume. Messages that the chat already has are skipped. */
+  messages?: readonly PushedMessage[];
 }
 
 /**
@@ -63,6 +63,8 @@ export interface SendOptions<TurnOptions = unknown> {
   signal: AbortSignal;
   session?: Session;
   threadId?: string;
+  /** For `connect`: the id of the last pushed message that is stored. Ask the server for those after it. */
+  lastPushId?: string;
   context?: PageContext;
   identity?: Identity;
   consent?: ConsentRecord;
@@ -82,7 +84,10 @@ export interface Connection {
   hint?: string;
 }
 
-export type ConnectionEvent = ({ type: 'status' } & Connection) | { type: 'message'; message: MessageInput };
+/** A message from outside a turn. With `threadId`, a chat that has threads puts it in that one. */
+export type PushedMessage = MessageInput & { threadId?: string };
+
+export type ConnectionEvent = ({ type: 'status' } & Connection) | { type: 'message'; message: PushedMessage };
 
 interface BackendExtras<TurnOptions> {
   /** Reports the connection's state, and messages pushed outside a turn, until `signal` aborts. */

@@ -1,6 +1,7 @@
 import { isValidChunk } from '../../core/turn/validate-chunk';
 import { warn } from '../../core/dev';
-import type { Choice, MessageInput } from '../../core/message';
+import type { PushedMessage } from '../../core/contract';
+import type { Choice } from '../../core/message';
 import { isObject } from './json';
 
 const ROLES: readonly unknown[] = ['user', 'assistant', 'system'];
@@ -11,7 +12,7 @@ const isPart = (part: unknown) =>
   isObject(part) && typeof part.type === 'string' && isOptionalText(part.text);
 
 /** A message off the wire, or nothing if it is malformed: one bad message must not end a connection. */
-export function readMessage(value: unknown): (MessageInput & { id: string }) | undefined {
+export function readMessage(value: unknown): (PushedMessage & { id: string }) | undefined {
   const given = Object.entries(isObject(value) ? value : {}).filter(([, field]) => field !== null);
   const message: Record<string, unknown> = { role: 'assistant', ...Object.fromEntries(given) };
   const { id, role, content, parts, choices = [], author = {} } = message;
@@ -23,7 +24,7 @@ export function readMessage(value: unknown): (MessageInput & { id: string }) | u
     isValidChunk({ type: 'choices', options: choices as Choice[] }) &&
     isObject(author) &&
     [author.name, author.avatar].every(isOptionalText);
-  if (isUsable) return message as unknown as MessageInput & { id: string };
+  if (isUsable) return message as unknown as PushedMessage & { id: string };
   warn(
     'Skipped a message from the server. It needs `id` and `content` as strings, and any `author` as { name }.',
   );

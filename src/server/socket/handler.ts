@@ -1,7 +1,6 @@
-import type { Identity, SendMessage } from '../../core/contract';
+import type { Identity, PushedMessage, SendMessage } from '../../core/contract';
 import { guard } from '../../core/dev';
 import { ChatError } from '../../core/errors';
-import type { MessageInput } from '../../core/message';
 import { parseTurnOptions, checkSetup, logError, type TurnRules } from '../validate-options';
 import { isExpected, RequestError } from '../errors';
 import { createTurnParser, parseClaims, type Claims } from '../parse-turn';
@@ -11,7 +10,7 @@ import { memoryReplies, type ReplyStore } from './reply-store';
 import { createRuns } from './runs';
 
 type Person = Identity & { id: string };
-type Pushed = MessageInput & { id: string };
+type Pushed = PushedMessage & { id: string };
 
 export interface SocketHandlerOptions<TurnOptions = unknown> extends TurnRules<TurnOptions> {
   /**

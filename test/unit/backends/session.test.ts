@@ -221,7 +221,7 @@ describe('news', () => {
 });
 
 describe('updateContact', () => {
-  test('waits for a session without making one, then sends in order, through the assistant too', async () => {
+  test('waits for a session without making one, then sends in order and before a later turn, through the assistant too', async () => {
     const server = await start();
     const backend = assistant({ backend: server.make() });
     const updates = ['A', 'B', 'C'].map((name) => backend.updateContact({ name }, { signal }));
@@ -229,10 +229,11 @@ describe('updateContact', () => {
     expect(server.issued).toBe(0);
     const first = latch();
     server.before = (url) => url === '/contact' && first.opened;
-    await ask(backend);
+    const asked = ask(backend);
     await expect.poll(() => server.at('/contact')).toHaveLength(1);
+    expect(server.at('/chat')).toEqual([]);
     first.open();
-    await Promise.all(updates);
+    await Promise.all([...updates, asked]);
     expect(server.at('/contact').map(({ method, body }) => `${method} ${body.name}`)).toEqual([
       'PATCH A',
       'PATCH B',

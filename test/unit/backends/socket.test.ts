@@ -2,7 +2,7 @@ import { sessionTokens, webSocket } from 'confab-ui/backends';
 import { ChatError } from 'confab-ui/core';
 import { createSocketHandler } from 'confab-ui/server';
 import { describe, expect, test, vi } from 'vitest';
-import { ask } from '../../support/http';
+import { ask, serve } from '../../support/http';
 import { latch, liveChat, quick, serveSockets } from '../../support/http-socket';
 
 async function* echo(messages) {
@@ -365,4 +365,28 @@ describe('tokens', () => {
     await sent;
     expect(texts()).toEqual(['a', 'Re a']);
   });
+});
+
+test('a turn on an open socket waits for a contact update that was asked for first', async () => {
+  const order = [];
+  const patched = latch();
+  const routes = await serve(async (response) => {
+    order.push('contact asked');
+    await patched.opened;
+    order.push('contact stored');
+    response.end('{}');
+  });
+  const session = sessionTokens({ token: 't', contactUrl: routes.url });
+  async function* backend() {
+    order.push('turn');
+    yield 'Done';
+  }
+  const { chat, connect, state } = await start(backend, { client: { session } });
+  connect();
+  await expect.poll(state).toBe('connected');
+  const both = Promise.all([chat.updateContact({ name: 'A' }), chat.send('Hi')]);
+  await expect.poll(() => order).toContain('contact asked');
+  patched.open();
+  await both;
+  expect(order).toEqual(['contact asked', 'contact stored', 'turn']);
 });

@@ -45,7 +45,7 @@ export function webSocket<TurnOptions = unknown>(config: WebSocketOptions): Back
   const lost = () => new ChatError(`The connection to ${loggable(url)} was lost.`, { code: 'offline' });
 
   async function hold(line: Line, link: Link, options: SendOptions) {
-    const { signal, identity, consent, threadId } = options;
+    const { signal, identity, consent, threadId, lastPushId } = options;
     let readyAt = Infinity;
 
     async function run(grant?: { token: string }) {
@@ -54,7 +54,7 @@ export function webSocket<TurnOptions = unknown>(config: WebSocketOptions): Back
       await runSocket(config, signal, {
         hello: () => ({
           token: grant?.token,
-          after: line.after,
+          after: line.after ?? lastPushId,
           identity,
           consent,
           threadId: line.threadId ?? threadId,
@@ -124,6 +124,8 @@ export function webSocket<TurnOptions = unknown>(config: WebSocketOptions): Back
   }
 
   const backend = toBackend<TurnOptions>(config, async function* (messages, options) {
+    // An open socket needs no token, but `withToken` also waits for earlier contact updates.
+    if (session?.extras.updateContact) await session.withToken(options, async () => {});
     const shared = lineFor(options, owner, url);
     shared.threadId = options.threadId;
     shared.retry?.();

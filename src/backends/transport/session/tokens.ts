@@ -74,7 +74,7 @@ export function sessionTokens(config: SessionOptions): SessionTokens {
       // A token from `create` has no URL, so it is kept per host. It must not go to another backend's server.
       const stateOf = (options: SendOptions) => stateFor(options, owner, config.url ?? `//${hostOf(url)}`);
 
-      async function withToken<Result>(options: SendOptions, work: (grant: HeldGrant) => Promise<Result>) {
+      async function withGrant<Result>(options: SendOptions, work: (grant: HeldGrant) => Promise<Result>) {
         const state = stateOf(options);
         for (let isRetry = false; ; isRetry = true) {
           options.signal.throwIfAborted();
@@ -91,17 +91,24 @@ export function sessionTokens(config: SessionOptions): SessionTokens {
         }
       }
 
+      /** Contact updates that were asked for earlier go first. They wait for a session, so this starts it. */
+      async function withToken<Result>(options: SendOptions, work: (grant: HeldGrant) => Promise<Result>) {
+        const { updating } = stateOf(options);
+        if (updating) await withGrant(options, () => unlessAborted(options, Promise.allSettled([updating])));
+        return withGrant(options, work);
+      }
+
       const headers: SessionTokens['headers'] = async ({ refresh, ...options }) => {
         const state = stateOf(options);
         const refused = lastIssued.get(options.signal) ?? state.current;
         // Uploads that are refused together share one renewal.
         if (refresh && state.current === refused) state.current = undefined;
-        const granted = withToken(options, async (grant) => grant.headers);
+        const granted = withGrant(options, async (grant) => grant.headers);
         lastIssued.set(options.signal, state.current);
         return granted;
       };
 
-      const startSession = (options: SendOptions) => withToken(options, async () => {});
+      const startSession = (options: SendOptions) => withGrant(options, async () => {});
       if (!contactUrl) return { withToken, headers, extras: { startSession } };
 
       async function updateContact(body: Contact, options: SendOptions) {
@@ -109,7 +116,7 @@ export function sessionTokens(config: SessionOptions): SessionTokens {
         const patch = ({ headers }: HeldGrant) =>
           fetchSessionRoute(config, contactUrl as string, { method: 'PATCH', headers, body }, options);
         const update = Promise.allSettled([fixed ?? state.started, state.updating]).then(() =>
-          withToken(options, patch),
+          withGrant(options, patch),
         );
         state.updating = update;
         await unlessAborted(options, update);

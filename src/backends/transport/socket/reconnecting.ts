@@ -1,7 +1,6 @@
-import type { ConnectionEvent, ConnectionState, SendOptions } from '../../../core/contract';
+import type { ConnectionEvent, ConnectionState, PushedMessage, SendOptions } from '../../../core/contract';
 import { warn } from '../../../core/dev';
 import { ChatError, describeThrown } from '../../../core/errors';
-import type { MessageInput } from '../../../core/message';
 import { LONGEST_TIMER } from '../http/idle-timeout';
 import { linkedAbortController } from '../../shared/per-session';
 import { createQueue } from './async-queue';
@@ -18,7 +17,7 @@ export interface RetryOptions {
 /** How one connection reports to the chat. */
 export interface Link {
   connected: () => void;
-  push: (message: MessageInput) => void;
+  push: (message: PushedMessage) => void;
 }
 
 const JITTER = 0.3;
