@@ -26,6 +26,7 @@ export const changeSchema = z.object({
     title: z.string().max(400).optional(),
     updatedAt: time.optional(),
     headId: idSchema.optional(),
+    unread: z.boolean().optional(),
   }),
   messages: z.array(z.object({ version, parentId: idSchema.nullable(), message: messageSchema })),
   removed: z.array(idSchema),

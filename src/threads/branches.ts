@@ -1,8 +1,11 @@
-import type { ChatHandle } from '../core/chat/types';
+import type { ChatHandle, ChatInternals } from '../core/chat/types';
 import { restore } from '../core/history';
 import type { Message } from '../core/message';
 import { findTooLong, toUserMessage } from '../core/user-message';
 import { nodesOf, oldestFirst, treeThrough, type Tree } from './tree';
+
+/** These actions name a message, so they apply to the thread that shows it, even while another is being read. */
+type OpenThread<T> = ChatInternals<T>['thread'];
 
 /** The versions of a shown message, itself among them, oldest first. */
 export function branchesOf({ messages, alternatives }: Tree, id: string): Message[] {
@@ -14,20 +17,20 @@ export function branchesOf({ messages, alternatives }: Tree, id: string): Messag
   return [shown, ...others].sort(oldestFirst);
 }
 
-function find<T>(chat: ChatHandle<T>, id: string, role: Message['role']): Message {
-  const message = chat.getState().messages.find((each) => each.id === id && each.role === role);
+function find<T>(thread: OpenThread<T>, id: string, role: Message['role']): Message {
+  const message = thread.getState().messages.find((each) => each.id === id && each.role === role);
   if (!message) throw new RangeError(`The conversation shows no ${role} message with the id "${id}".`);
   return message;
 }
 
 /** Moves a message, and all that follows it, off the shown branch. */
-function setAside<T>(chat: ChatHandle<T>, id: string): void {
-  chat.stop();
-  const state = chat.getState();
+function setAside<T>(thread: OpenThread<T>, id: string): void {
+  thread.stop();
+  const state = thread.getState();
   const index = state.messages.findIndex((message) => message.id === id);
   const nodes = nodesOf(state);
   nodes.splice(state.alternatives.length, index);
-  chat.setThread({ messages: state.messages.slice(0, index), alternatives: nodes });
+  thread.show({ messages: state.messages.slice(0, index), alternatives: nodes });
 }
 
 /** Sends `text`, with the same files, in place of a user message. The old one and its replies stay as a branch. */
@@ -37,30 +40,36 @@ export async function editMessage<T>(
   text: string,
   options?: T,
 ): Promise<void> {
-  const input = { content: text, files: find(chat, id, 'user').parts.filter((part) => part.type === 'file') };
+  const { thread } = chat.internals;
+  const input = {
+    content: text,
+    files: find(thread, id, 'user').parts.filter((part) => part.type === 'file'),
+  };
   const message = toUserMessage(input);
   // One that `send` is going to refuse must leave the conversation as it is.
-  if (message && !findTooLong(message, chat.getOptions().maxMessageLength)) setAside(chat, id);
-  await chat.send(input, options);
+  if (message && !findTooLong(message, chat.getOptions().maxMessageLength)) setAside(thread, id);
+  await thread.send(input, options);
 }
 
 /** Asks afresh for a reply. The old one and all that followed it stay as a branch. */
 export async function regenerate<T>(chat: ChatHandle<T>, id: string): Promise<void> {
-  const reply = find(chat, id, 'assistant');
-  const { messages, gate } = chat.getState();
+  const { thread } = chat.internals;
+  const reply = find(thread, id, 'assistant');
+  const { messages, gate } = thread.getState();
   const prompt = messages.slice(0, messages.indexOf(reply)).findLast(({ role }) => role !== 'system');
   if (gate || prompt?.role !== 'user') return;
-  setAside(chat, id);
-  await chat.retry();
+  setAside(thread, id);
+  await thread.retry();
 }
 
 /** Shows another version of a message, with what last followed it. */
 export function switchBranch<T>(chat: ChatHandle<T>, id: string): void {
-  if (!chat.getState().alternatives.some(({ message }) => message.id === id)) return;
+  const { thread } = chat.internals;
+  if (!thread.getState().alternatives.some(({ message }) => message.id === id)) return;
   // A reply that waits for an answer can go on waiting on its own branch.
-  if (chat.getState().status !== 'paused') chat.stop();
-  const { messages, alternatives } = treeThrough(nodesOf(chat.getState()), id);
-  chat.setThread({
+  if (thread.getState().status !== 'paused') thread.stop();
+  const { messages, alternatives } = treeThrough(nodesOf(thread.getState()), id);
+  thread.show({
     messages: messages.map((message) =>
       message.status === 'paused' ? (restore([message])[0] ?? message) : message,
     ),

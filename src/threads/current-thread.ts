@@ -1,74 +1,70 @@
-import type { ChatHandle } from '../core/chat/types';
+import type { ThreadContent } from '../core/chat/thread-storage';
+import type { ChatInternals } from '../core/chat/types';
 import { restore } from '../core/history';
 import type { MessageNode } from '../core/message';
+import { createChangeTracker } from './saving/change-tracker';
+import type { Thread } from './saving/changes';
 import { isMessage } from './stores/records';
-import { createRecorder } from './change-tracker';
-import type { Thread } from './store-queue';
-import { nodesOf, oldestFirst, treeThrough, type Tree } from './tree';
 import type { ThreadChange } from './stores/types';
+import { nodesOf, treeOf, treeThrough, type Tree } from './tree';
 
 /** After this long with no word, the tab that was writing a reply is taken to have gone. */
 const ABANDONED_MS = 30_000;
 
 /** Nothing here is writing these, so whatever was in flight is interrupted. */
-const atRest = ({ message, parentId }: MessageNode): MessageNode => ({
+const interrupted = ({ message, parentId }: MessageNode): MessageNode => ({
   parentId,
   message: restore([message])[0] ?? message,
 });
 
-/** Keeps the thread on screen and its stored copy in step, in both directions. */
-export function followCurrentThread<T>(chat: ChatHandle<T>, save: (change: ThreadChange) => void) {
-  const recorder = createRecorder(chat.getState(), save);
-  let isLoading = false;
+/** Keeps the open thread and its stored copy in step, in both directions. */
+export function followCurrentThread<T>(
+  open: ChatInternals<T>['thread'],
+  save: (change: ThreadChange) => void,
+) {
+  const tracker = createChangeTracker(open.getState(), save);
   let watchdog: ReturnType<typeof setTimeout> | undefined;
   /** Messages that another tab wrote while this one was writing. Their updates must not take the reader away. */
-  const rivals = new Set<string | undefined>();
-  const isWriting = () => ['waiting', 'streaming'].includes(chat.getState().status);
+  const concurrent = new Set<string | undefined>();
 
   /** Shows what came from the store, without it being written back. */
-  function show(tree: Tree & { threadId?: string }) {
-    isLoading = true;
-    chat.setThread(tree);
-    isLoading = false;
-    recorder.adopt(chat.getState());
+  function show(tree: Tree) {
+    tracker.markSaved({ ...tree, threadId: open.getState().threadId });
+    open.show(tree);
   }
 
   function interruptOthers() {
-    const { messages } = chat.getState();
-    const own = isWriting() ? messages.at(-1) : undefined;
-    const nodes = nodesOf(chat.getState()).map((node) =>
-      node.message.status === 'streaming' && node.message !== own ? atRest(node) : node,
+    const nodes = nodesOf(open.getState()).map((node) =>
+      node.message.status === 'streaming' && node.message.id !== open.writingId() ? interrupted(node) : node,
     );
-    recorder.flush();
-    show(treeThrough(nodes, messages.at(-1)?.id));
+    tracker.flush();
+    show(treeThrough(nodes, open.getState().messages.at(-1)?.id));
   }
 
   return {
-    flush: recorder.flush,
-    catchUp: recorder.catchUp,
-    isSaved: recorder.isSaved,
-    note: () => void (isLoading || recorder.note(chat.getState())),
+    tracker,
 
-    open({ thread, messages }: Thread) {
-      if (isWriting()) chat.stop();
+    /** What to show for a thread that has just been read. */
+    toContent({ thread, messages }: Thread): ThreadContent {
       clearTimeout(watchdog);
-      const nodes = messages.map(atRest).sort((a, b) => oldestFirst(a.message, b.message));
-      show({ threadId: thread.id, ...treeThrough(nodes, thread.headId) });
+      const content = { threadId: thread.id, ...treeOf({ thread, messages: messages.map(interrupted) }) };
+      tracker.markSaved(content);
+      return content;
     },
 
     /** Takes in another tab's change. Where both have added messages, they become branches. */
     merge({ thread, messages: records, removed }: ThreadChange) {
-      const { threadId, messages } = chat.getState();
+      const { threadId, messages } = open.getState();
       if (thread.id !== threadId || !records.every(isMessage)) return;
-      recorder.flush();
-      const ownId = isWriting() ? messages.at(-1)?.id : undefined;
-      const nodes = new Map(nodesOf(chat.getState()).map((node) => [node.message.id, node]));
+      tracker.flush();
+      const ownId = open.writingId();
+      const nodes = new Map(nodesOf(open.getState()).map((node) => [node.message.id, node]));
       for (const id of removed) if (id !== ownId) nodes.delete(id);
       for (const { message, parentId } of records)
         if (message.id !== ownId) nodes.set(message.id, { message, parentId });
 
-      if (ownId) for (const { message } of records) rivals.add(message.id);
-      const staysPut = ownId || (records.length > 0 && rivals.has(thread.headId));
+      if (ownId) for (const { message } of records) concurrent.add(message.id);
+      const staysPut = ownId || (records.length > 0 && concurrent.has(thread.headId));
       show(treeThrough([...nodes.values()], (!staysPut && thread.headId) || messages.at(-1)?.id));
       clearTimeout(watchdog);
       if (records.some(({ message }) => message.status === 'streaming'))
@@ -76,7 +72,7 @@ export function followCurrentThread<T>(chat: ChatHandle<T>, save: (change: Threa
     },
 
     stop() {
-      recorder.cancel();
+      tracker.flush();
       clearTimeout(watchdog);
     },
   };

@@ -1,5 +1,5 @@
 import type { Message, Part } from '../core/message';
-import type { Thread } from './store-queue';
+import type { Thread } from './saving/changes';
 import { treeThrough } from './tree';
 import { FORMAT_VERSION } from './stores/types';
 

@@ -1,41 +1,61 @@
 import type { Store } from '../core/store';
-import { matches } from './stores/records';
-import type { Shelf } from './store-queue';
-import type { ThreadsState } from './types';
+import type { Reader } from './saving/reader';
+import { matches } from './stores/search';
 import type { ThreadChange, ThreadSummary } from './stores/types';
+import type { ThreadsState } from './types';
+
+export const NO_THREADS: ThreadsState = {
+  threads: [],
+  query: '',
+  isLoading: false,
+  isRestoring: false,
+  hasMore: false,
+  deleted: undefined,
+};
 
 const newestFirst = (a: ThreadSummary, b: ThreadSummary) => b.updatedAt - a.updatedAt;
 
+const summaryOf = ({ id, title = '', updatedAt = 0, unread }: ThreadChange['thread']): ThreadSummary => ({
+  id,
+  title,
+  updatedAt,
+  ...(unread && { unread: true }),
+});
+
 /** The list that the user sees: the store's pages, or the results of a search, with changes since laid over them. */
-export function createListing(state: Store<ThreadsState>, shelf: Shelf, signal: AbortSignal) {
+export function createThreadList(state: Store<ThreadsState>, reader: Reader, signal: AbortSignal) {
   const known = new Map<string, ThreadSummary>();
   /** Changed since the page opened, so a list that was already on its way is out of date on them. */
-  const changes = new Map<string, Partial<ThreadSummary> | 'removed'>();
+  const changes = new Map<string, ThreadChange['thread'] | 'removed'>();
   let cursor: string | undefined;
-  let search: { query: string; ids: Set<string>; cursor?: string } | undefined;
+  let search: { query: string; ids: Set<string>; cursor?: string; controller: AbortController } | undefined;
   let fetching: Promise<void> | undefined;
 
   function publish(more?: Partial<ThreadsState>) {
-    const isShown = ({ id, title }: ThreadSummary) =>
-      !search || search.ids.has(id) || matches(title, search.query);
-    const threads = [...known.values()].filter(isShown).sort(newestFirst);
-    if (!signal.aborted)
-      state.set({
-        threads,
-        query: search?.query ?? '',
-        hasMore: Boolean(search ? search.cursor : cursor),
-        ...more,
-      });
+    if (signal.aborted) return;
+    const isMatch = matches(search?.query ?? '');
+    const isShown = ({ id, title }: ThreadSummary) => !search || search.ids.has(id) || isMatch(title);
+    state.set({
+      threads: [...known.values()].filter(isShown).sort(newestFirst),
+      query: search?.query ?? '',
+      hasMore: Boolean(search ? search.cursor : cursor),
+      ...more,
+    });
   }
 
   async function fetchPage() {
     const asked = search;
     publish({ isLoading: true });
-    const page = await shelf.list({ query: asked?.query.trim(), cursor: asked ? asked.cursor : cursor });
-    for (const { id, title = '', updatedAt } of page?.threads ?? []) {
-      const change = changes.get(id);
-      if (change !== 'removed') known.set(id, { id, title, updatedAt, ...change });
-      asked?.ids.add(id);
+    const page = asked
+      ? await reader.list(
+          { query: asked.query.trim(), cursor: asked.cursor },
+          AbortSignal.any([signal, asked.controller.signal]),
+        )
+      : await reader.list({ query: undefined, cursor }, signal);
+    for (const thread of page?.threads ?? []) {
+      const change = changes.get(thread.id);
+      if (change !== 'removed') known.set(thread.id, summaryOf({ ...thread, ...change }));
+      asked?.ids.add(thread.id);
     }
     if (page && asked) asked.cursor = page.cursor;
     else if (page) cursor = page.cursor;
@@ -43,24 +63,28 @@ export function createListing(state: Store<ThreadsState>, shelf: Shelf, signal: 
   }
 
   return {
+    titleOf: (id: string) => known.get(id)?.title,
+    newestId: () => [...known.values()].sort(newestFirst)[0]?.id,
     loadMore: () => (fetching ??= fetchPage().finally(() => (fetching = undefined))),
+
     async search(query: string) {
-      search = query.trim() ? { query, ids: new Set() } : undefined;
+      const wasSearching = Boolean(search);
+      search?.controller.abort();
+      search = query.trim() ? { query, ids: new Set(), controller: new AbortController() } : undefined;
       if (search) await fetchPage();
-      else publish({ isLoading: false });
+      else if (wasSearching) publish({ isLoading: false });
     },
-    apply({ id, title, updatedAt }: ThreadChange['thread']) {
+
+    apply(thread: ThreadChange['thread']) {
+      const { id, title, unread } = thread;
       const earlier = changes.get(id);
-      const change = {
-        ...(earlier !== 'removed' && earlier),
-        ...(title !== undefined && { title }),
-        ...(updatedAt !== undefined && { updatedAt }),
-      };
+      const change = { ...(earlier !== 'removed' && earlier), ...thread };
       changes.set(id, change);
-      if (known.has(id) || title !== undefined)
-        known.set(id, { id, title: '', updatedAt: 0, ...known.get(id), ...change });
+      if (known.has(id) || title !== undefined || unread)
+        known.set(id, summaryOf({ ...known.get(id), ...change }));
       publish();
     },
+
     remove(id: string) {
       changes.set(id, 'removed');
       known.delete(id);

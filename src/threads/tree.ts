@@ -1,5 +1,6 @@
 import type { ChatState } from '../core/chat/types';
 import type { Message, MessageNode } from '../core/message';
+import type { StoredThread } from './stores/types';
 
 export type Tree = Pick<ChatState, 'messages' | 'alternatives'>;
 
@@ -44,4 +45,18 @@ export function treeThrough(given: readonly MessageNode[], id: string | undefine
     messages: [...path].map(({ message }) => message),
     alternatives: nodes.filter((node) => !path.has(node)),
   };
+}
+
+/** A stored thread, on the branch that was last shown. */
+export function treeOf({
+  thread,
+  messages,
+}: {
+  thread: StoredThread;
+  messages: readonly MessageNode[];
+}): Tree {
+  return treeThrough(
+    [...messages].sort((a, b) => oldestFirst(a.message, b.message)),
+    thread.headId,
+  );
 }

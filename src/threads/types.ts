@@ -9,7 +9,7 @@ export interface ThreadsOptions {
 }
 
 export interface ThreadsState {
-  /** Newest first. A thread is listed from its first user message. */
+  /** Newest first. A thread is listed from its first user message, or its first pushed one. */
   threads: readonly ThreadSummary[];
   /** What `threads` has been narrowed by. */
   query: string;

@@ -1,203 +1,237 @@
+import type { UserStorage } from '../core/chat/thread-storage';
 import type { ChatHandle } from '../core/chat/types';
+import type { PushedMessage } from '../core/contract';
 import type { Store } from '../core/store';
 import { followCurrentThread } from './current-thread';
+import { createDeletion } from './deletion';
+import { createDrafts, NEW_THREAD } from './drafts';
 import { exportThread } from './export';
-import { createListing } from './thread-list';
-import { resumeReply } from './resume';
-import { openShelf, type News, type Thread } from './store-queue';
+import type { TabNews } from './incoming/other-tabs';
+import { createPushes } from './incoming/pushes';
+import { pageMemoryOf } from './page-memory';
+import { copyView, moveThreads, replayJournals } from './saving/recover';
+import type { ScopedStore } from './saving/scoped-store';
+import { openUserStore } from './saving/user-store';
+import type { ThreadChange } from './stores/types';
+import { createThreadList } from './thread-list';
 import type { ThreadsActions, ThreadsState } from './types';
-import type { ThreadChange, ThreadStore } from './stores/types';
-import { eraseView, openView, type View } from './view-state';
+import { openView } from './view-state';
 
 const MAX_TITLE_LENGTH = 200;
 
-interface DeskHost<T> {
+interface UserThreadsHost<T> {
   chat: ChatHandle<T>;
   state: Store<ThreadsState>;
-  store: () => ThreadStore;
-  scope: string;
-  /** Whether anything outlives the page. */
-  isLasting: boolean;
+  store: ScopedStore;
+  /** The scope that the same person used on a first visit. */
+  firstVisit: ScopedStore | undefined;
+  /** Missing if nothing outlives the page. */
+  tabId: string | undefined;
+  /** The removal of a guest's thread, which this user has taken along. */
+  handingOver: Promise<unknown> | undefined;
+  onErased: () => void;
 }
 
 /** One user's threads, from the moment that they are past the gates until they go. */
-export function openDesk<T>({ chat, state, store, scope, isLasting }: DeskHost<T>) {
+export function openUserThreads<T>({
+  chat,
+  state,
+  store,
+  firstVisit,
+  tabId,
+  handingOver,
+  onErased,
+}: UserThreadsHost<T>) {
+  const { lifecycle, thread: open } = chat.internals;
   const controller = new AbortController();
   const { signal } = controller;
-  // Taken now, so that a save that is still under way never goes out as the next user.
-  const options = { ...chat.getSendOptions(new AbortController().signal), scope };
-  const shelf = openShelf({ store, options, isShared: isLasting, onNews, onError: chat.reportError });
-  const listing = createListing(state, shelf, signal);
-  const current = followCurrentThread(chat, save);
-  const saved = isLasting ? openView(scope, shelf.report) : undefined;
-  let view: View = saved?.initial ?? { drafts: {} };
-  let trash: (Thread & { wasCurrent: boolean }) | undefined;
-  /** The user has sent something here. */
-  let isUsed = false;
-  let isErasedElsewhere = false;
-  /** The latest request to open a thread. An earlier one that answers later is dropped. */
-  let opening: object | undefined;
+  const deviceScope = tabId && store.scope;
+  const memory = pageMemoryOf(chat.internals, store.scope);
+  const stored = openUserStore({ store, tabId, after: handingOver, onNews });
+  const { reader, whenSaved } = stored;
+  const list = createThreadList(state, reader, signal);
+  const current = followCurrentThread(open, saveOpenThread);
+  const { tracker } = current;
+  const view = openView(deviceScope, store.report);
+  const drafts = createDrafts({ internals: chat.internals, view, files: memory.files });
+  const openThreadId = () => open.getState().threadId;
+  const pushes = createPushes({
+    scope: deviceScope,
+    signal,
+    reader,
+    openThreadId,
+    save,
+    whenSaved,
+    saveOpenThread: tracker.keep,
+  });
+  /** The threads in which something was said in this visit. */
+  const usedIds = new Set<string>();
+  let recovered: Promise<unknown> | undefined;
+  let listed: Promise<unknown> | undefined;
+  if (firstVisit) copyView(firstVisit, view);
 
   function save(change: ThreadChange) {
-    isUsed = true;
-    shelf.write(change);
-    listing.apply(change.thread);
+    stored.write(change);
+    list.apply(change.thread);
   }
 
-  const draftKey = () => (current.isSaved() ? chat.getState().threadId : '');
-
-  function noteView() {
-    const { draft, isOpen } = chat.getState();
-    const key = draftKey();
-    if (key === (view.threadId ?? '') && isOpen === view.isOpen && draft === (view.drafts[key] ?? '')) return;
-    // A new thread that has just been stored takes its draft along.
-    const drafts = { ...view.drafts, ...(!view.threadId && !opening && { '': '' }), [key]: draft };
-    view = {
-      threadId: key || undefined,
-      isOpen,
-      drafts: Object.fromEntries(Object.entries(drafts).filter(([, text]) => text)),
-    };
-    saved?.save(view);
+  function saveOpenThread(change: ThreadChange) {
+    const { id, title } = change.thread;
+    usedIds.add(id);
+    // A thread that is stored afresh, as after signing in, keeps the name that it had.
+    save(
+      title === undefined
+        ? change
+        : { ...change, thread: { ...change.thread, title: memory.titles.get(id) ?? title } },
+    );
   }
 
-  /** Runs `change`, which shows another thread, and brings out the draft that was left there. */
-  function withDraft(change: () => void) {
-    // What was typed while the last thread was still being read stays.
-    const typed = state.get().isRestoring && chat.getState().draft;
-    const { drafts } = view;
-    opening = {};
-    change();
-    chat.setDraft(typed || (drafts[draftKey()] ?? ''));
-    noteView();
-    opening = undefined;
+  const markRead = (id: string) => save({ thread: { id, unread: false }, messages: [], removed: [] });
+  const draftKey = (id?: string) => (!id || (id === openThreadId() && !tracker.isSaved()) ? NEW_THREAD : id);
+
+  function note() {
+    const phase = lifecycle.phase();
+    if (signal.aborted) return;
+    if (phase !== 'restoring') tracker.note(open.getState());
+    if (phase === 'ready' && tracker.isSaved() && drafts.key() !== openThreadId())
+      drafts.rename(openThreadId());
+    drafts.note();
+    state.set({ isRestoring: phase === 'restoring' });
   }
 
-  async function open(id: string, isStillWanted = () => true) {
-    const request = (opening = {});
-    const thread = await shelf.read(id);
-    if (signal.aborted || opening !== request) return;
-    opening = undefined;
-    if (!thread || !isStillWanted()) return;
-    withDraft(() => current.open(thread));
-    void (chat.getState().messages.at(-1)?.status === 'queued' ? chat.retry() : resumeReply(chat, signal));
+  function hide(id: string): boolean {
+    const wasOpen = openThreadId() === id;
+    if (wasOpen) lifecycle.newThread();
+    list.remove(id);
+    drafts.remove(id);
+    return wasOpen;
   }
 
-  /** Saves a thread that began before this desk opened. If it was stored and renamed, it keeps its name. */
-  async function catchUp() {
-    const earlier = shelf.read(chat.getState().threadId);
-    current.catchUp();
-    const { id, title } = (await earlier)?.thread ?? {};
-    if (id && title && !signal.aborted) actions.renameThread(id, title);
+  function followRemoval(id: string) {
+    hide(id);
+    // Stopping a reply here saves its thread again.
+    if (stored.isUnsaved(id)) void stored.remove(id, { tellOthers: false });
   }
 
-  function forget(id: string) {
-    if (chat.getState().threadId === id) withDraft(chat.clear);
-    listing.remove(id);
-    view = { ...view, drafts: Object.fromEntries(Object.entries(view.drafts).filter(([key]) => key !== id)) };
-    saved?.save(view);
+  function onNews(news: TabNews) {
+    if ('erased' in news) return onErased();
+    if (signal.aborted) return;
+    if ('removed' in news) return void lifecycle.run(() => followRemoval(news.removed));
+    const { id, unread } = news.change.thread;
+    list.apply(news.change.thread);
+    current.merge(news.change);
+    if (unread && id === openThreadId()) markRead(id);
   }
 
-  function onNews(news: News) {
-    if ('erased' in news) {
-      isErasedElsewhere = true;
-      chat.reset();
-    } else if ('removed' in news) {
-      // Stopping a reply here may save it again, so the store is asked once more.
-      const wasWriting = chat.getState().threadId === news.removed && chat.getState().status !== 'idle';
-      forget(news.removed);
-      if (wasWriting) void shelf.remove(news.removed);
-    } else {
-      listing.apply(news.change.thread);
-      current.merge(news.change);
-    }
+  async function recover() {
+    const target = { reader, save, whenSaved, signal };
+    await replayJournals(store.scope, target);
+    if (firstVisit) await Promise.resolve(handingOver).then(() => moveThreads(firstVisit, target));
   }
 
-  const actions: ThreadsActions = {
-    newThread: () => withDraft(chat.clear),
-    async openThread(id) {
-      if (id === chat.getState().threadId) opening = undefined;
-      else await open(id);
+  function restorePanel() {
+    const { isOpen } = view.place();
+    const { defaultOpen, open: isControlledOpen } = chat.getOptions();
+    if (isOpen) chat.open();
+    // A panel that is open for no such reason was opened by the user, just now.
+    else if (isOpen === false && (defaultOpen || isControlledOpen)) chat.close();
+  }
+
+  function stop() {
+    current.stop();
+    controller.abort();
+    const title = list.titleOf(openThreadId());
+    if (title) memory.titles.set(openThreadId(), title);
+  }
+
+  const storage = {
+    lastThreadId: view.place().threadId,
+    lastPushId: pushes.lastId,
+    receive: pushes.receive,
+    switchDraft: (id) => drafts.switchTo(draftKey(id)),
+    carryDraft: (id) => drafts.carryTo(draftKey(id)),
+
+    start(hasBegun) {
+      const unsubscribe = chat.subscribe(note);
+      signal.addEventListener('abort', unsubscribe);
+      recovered = recover();
+      listed = list.loadMore();
+      if (hasBegun || memory.titles.has(openThreadId())) tracker.markChanged();
+      else restorePanel();
     },
+
+    async read(id, wanted, onRead) {
+      await recovered;
+      await reader.read(id, wanted, (thread) => {
+        if (thread?.thread.unread) markRead(id);
+        onRead(thread && current.toContent(thread));
+      });
+    },
+
+    async holdsElsewhere(messages: readonly PushedMessage[]) {
+      await listed;
+      const otherId = messages[0]?.threadId ?? list.newestId();
+      if (!otherId || otherId === openThreadId()) return false;
+      const ids = new Set(messages.map(({ id }) => id));
+      const other = await reader.read(otherId, signal, (thread) => thread);
+      return Boolean(other?.messages.some(({ message }) => ids.has(message.id)));
+    },
+
+    close() {
+      stop();
+      drafts.putAway();
+      stored.close();
+    },
+  } satisfies Partial<UserStorage>;
+
+  const actions = {
+    ...createDeletion({
+      ...{ state, signal, reader, hide, save },
+      remove: stored.remove,
+      reopen: async (id) => void (tracker.isSaved() || (await lifecycle.openThread(id))),
+    }),
     renameThread(id, given) {
       const title = given.replace(/\s+/g, ' ').trim().slice(0, MAX_TITLE_LENGTH);
-      if (title && state.get().threads.some((thread) => thread.id === id))
-        save({ thread: { id, title }, messages: [], removed: [] });
+      if (title && list.titleOf(id) !== undefined) save({ thread: { id, title }, messages: [], removed: [] });
     },
-    async deleteThread(id) {
-      const wasCurrent = chat.getState().threadId === id;
-      forget(id);
-      // Deleted at once and kept in memory, so that closing the tab cannot undo it.
-      const thread = await shelf.read(id);
-      trash = thread && { ...thread, wasCurrent };
-      const isGone = await shelf.remove(id);
-      if (signal.aborted) return;
-      if (thread && !isGone) await actions.undoDelete();
-      else
-        state.set({
-          deleted: thread && { id, title: thread.thread.title, updatedAt: thread.thread.updatedAt },
-        });
+    search: list.search,
+    loadMore: async () => void (state.get().hasMore && (await list.loadMore())),
+    exportThread(id, format, names) {
+      tracker.flush();
+      return reader.read(id, signal, (thread) => thread && exportThread(thread, format, names));
     },
-    async undoDelete() {
-      if (!trash) return;
-      const { thread, messages, wasCurrent } = trash;
-      trash = undefined;
-      save({ thread, messages, removed: [] });
-      state.set({ deleted: undefined });
-      if (wasCurrent && !current.isSaved()) await open(thread.id);
-    },
-    search: listing.search,
-    loadMore: async () => void (state.get().hasMore && (await listing.loadMore())),
-    async exportThread(id, format, names) {
-      current.flush();
-      const thread = await shelf.read(id);
-      return thread && exportThread(thread, format, names);
-    },
-  };
+  } satisfies Partial<ThreadsActions>;
 
   return {
+    scope: store.scope,
+    storage,
     actions,
-    isUsed: () => isUsed,
+    stored,
 
-    /** Returns to where the user was, unless they have already begun something else. */
-    async start(hasBegun: boolean) {
-      const { threadId, isOpen, drafts } = view;
-      const listed = listing.loadMore();
-      state.set({ isRestoring: Boolean(threadId) && !hasBegun });
-      if (hasBegun) void catchUp();
-      else if (isOpen) chat.open();
-      // A panel that is open for no such reason was opened by the user, just now.
-      else if (isOpen === false && (chat.getOptions().defaultOpen || chat.getOptions().open)) chat.close();
-      if (!hasBegun && threadId) {
-        await open(threadId, () => !isUsed);
-        if (!signal.aborted) state.set({ isRestoring: false });
-      }
-      // The draft of a new thread, or of one that has gone.
-      if (!signal.aborted && !isUsed && !chat.getState().draft && !current.isSaved())
-        chat.setDraft(drafts[threadId ?? ''] ?? '');
-      await listed;
-    },
-
-    note() {
-      current.note();
-      if (!state.get().isRestoring) noteView();
+    /** The page may be discarded with no further word. */
+    onHide() {
+      if (signal.aborted) return;
+      tracker.flush();
+      stored.writeJournal();
     },
 
     async flush() {
-      current.flush();
-      await shelf.settled();
+      if (!signal.aborted) tracker.flush();
+      await recovered;
+      await stored.flush();
     },
 
-    /** `hand-over` also takes the current thread out, for the user who has just signed in. */
-    close(how: 'save' | 'erase' | 'hand-over') {
-      if (how === 'save') current.flush();
-      if (how === 'hand-over') void shelf.remove(chat.getState().threadId);
-      if (how === 'erase') shelf.erase(!isErasedElsewhere);
-      if (how !== 'save' && isLasting) eraseView(scope);
-      controller.abort();
-      current.stop();
-      shelf.close();
+    /** What the guest wrote just now is theirs. What was here before may not be. */
+    handOver() {
+      stop();
+      const id = openThreadId();
+      const isUsed = usedIds.has(id);
+      const draft = drafts.takeOut(isUsed);
+      const removal = isUsed ? stored.remove(id, { tellOthers: false }) : undefined;
+      stored.close();
+      return { removal, taken: { ...draft, keepsThread: isUsed || !tracker.isSaved() } };
     },
   };
 }
 
-export type Desk = ReturnType<typeof openDesk>;
+export type UserThreads = ReturnType<typeof openUserThreads>;

@@ -1,14 +1,17 @@
-import type { ChatError } from '../core/errors';
-import { parseRecord, unreadable } from './stores/records';
+import { createId } from '../core/id';
+import { webStorage } from './device';
 import { keyOf } from './stores/key-value';
+import { parseRecord, unreadable } from './stores/records';
 import { FORMAT_VERSION } from './stores/types';
 
 /** Where the user was. It belongs to the device, whichever store holds the threads. */
-export interface View {
+interface View {
   threadId?: string;
   isOpen?: boolean;
   /** By thread id. A thread that is not stored yet goes under the empty string. */
   drafts: Record<string, string>;
+  /** New after each erase, which cannot reach another tab's sessionStorage. A copy with an old one is void. */
+  generation?: string;
 }
 
 function isView(record: unknown): record is View {
@@ -17,54 +20,89 @@ function isView(record: unknown): record is View {
   return [threadId, ...Object.values(drafts)].every((value) => typeof value === 'string');
 }
 
-/** The tab's own copy comes first, so a reload returns to this tab's place and not another's. */
-const places = () => ('document' in globalThis ? [sessionStorage, localStorage] : []);
+const textOf = (view: View | undefined, key: string) =>
+  view && Object.hasOwn(view.drafts, key) ? view.drafts[key] : undefined;
 
-/** Every scope that has been used on this device. */
-export function storedScopes(): string[] {
-  try {
-    const keys = places().flatMap((place) => Object.keys(place));
-    const quoted = keys.flatMap((key) => /^confab:(".*"):"view":$/s.exec(key)?.[1] ?? []);
-    return [...new Set(quoted)].map((scope) => JSON.parse(scope) as string);
-  } catch {
-    return [];
-  }
-}
+const withDraft = (view: View, key: string, text: string): View => ({
+  ...view,
+  drafts: Object.fromEntries(Object.entries({ ...view.drafts, [key]: text }).filter(([, each]) => each)),
+});
 
-export function eraseView(scope: string): void {
-  try {
-    for (const place of places()) place.removeItem(keyOf(scope, 'view'));
-  } catch {
-    // Storage that is blocked holds nothing to erase.
-  }
-}
+/**
+ * All tabs share one copy, in localStorage. Each also has its own, in sessionStorage, so that a reload
+ * returns to this tab's place. Both are written as they change. With no `scope`, it is kept in memory.
+ */
+export function openView(scope: string | undefined, report: (thrown: unknown) => void) {
+  const key = keyOf(scope ?? '', 'view');
 
-/** Written as it changes, and synchronously, so that the last keystroke survives a reload. */
-export function openView(scope: string, report: (thrown: ChatError | unknown) => void) {
-  const key = keyOf(scope, 'view');
-  const writable: Storage[] = [];
-  let initial: View | undefined;
-  try {
-    for (const place of places()) {
-      const text = place.getItem(key);
-      const record = text === null ? undefined : parseRecord(text);
-      if (isView(record)) initial ??= record;
-      if (text === null || isView(record)) writable.push(place);
-      else report(unreadable('The saved draft and current thread', [record]));
+  function copyIn(area: 'localStorage' | 'sessionStorage') {
+    let isDamaged = false;
+    function attempt<Result>(action: (storage: Storage) => Result): Result | undefined {
+      try {
+        const storage = scope === undefined || isDamaged ? undefined : webStorage(area);
+        return storage && action(storage);
+      } catch (thrown) {
+        report(thrown);
+        return undefined;
+      }
     }
-  } catch (thrown) {
-    report(thrown);
+    return {
+      read: () =>
+        attempt((storage) => {
+          const text = storage.getItem(key);
+          const record = text === null ? undefined : parseRecord(text);
+          if (record === undefined || isView(record)) return record;
+          isDamaged = true;
+          throw unreadable('The saved draft and current thread', [record]);
+        }),
+      /** Returns whether it worked. */
+      write: (view: View) =>
+        attempt((storage) => {
+          storage.setItem(key, JSON.stringify({ ...view, version: FORMAT_VERSION }));
+          return true;
+        }),
+      remove: () => attempt((storage) => storage.removeItem(key)),
+    };
+  }
+
+  const [shared, own] = [copyIn('localStorage'), copyIn('sessionStorage')];
+  const [firstShared, firstOwn] = [shared.read(), own.read()];
+  const isOwnValid = firstOwn && (!firstOwn.generation || firstOwn.generation === firstShared?.generation);
+  if (firstOwn && !isOwnValid) own.remove();
+  let view: View = isOwnValid ? firstOwn : { ...firstShared, drafts: {} };
+
+  /** Other tabs' drafts stay as they are in the shared copy. */
+  function save(changeShared: (latest: View) => View) {
+    const latest = shared.read() ?? { drafts: {} };
+    const generation = latest.generation ?? createId();
+    const isShared = shared.write({ ...changeShared(latest), generation });
+    view = { ...view, generation: isShared ? generation : latest.generation };
+    own.write(view);
   }
 
   return {
-    initial,
-    save(view: View) {
-      try {
-        for (const place of writable)
-          place.setItem(key, JSON.stringify({ ...view, version: FORMAT_VERSION }));
-      } catch (thrown) {
-        report(thrown);
-      }
+    place: (): Pick<View, 'threadId' | 'isOpen'> => view,
+    draft: (id: string) => textOf(view, id) ?? textOf(shared.read(), id) ?? '',
+    draftIds: () => Object.keys({ ...shared.read()?.drafts, ...view.drafts }),
+
+    setPlace(threadId: string | undefined, isOpen: boolean | undefined) {
+      if (threadId === view.threadId && isOpen === view.isOpen) return;
+      view = { ...view, threadId, isOpen };
+      save((latest) => ({ ...latest, threadId, isOpen }));
+    },
+
+    /** Emptying a draft leaves one that another tab has put there since `before` was read. */
+    setDraft(id: string, text: string, before?: string) {
+      view = withDraft(view, id, text);
+      const isAnothers = (latest: View) => !text && before !== undefined && textOf(latest, id) !== before;
+      const { threadId, isOpen } = view;
+      save((latest) => ({
+        ...(isAnothers(latest) ? latest : withDraft(latest, id, text)),
+        threadId,
+        isOpen,
+      }));
     },
   };
 }
+
+export type ViewState = ReturnType<typeof openView>;

@@ -1,17 +1,16 @@
 import { consume } from '../consume';
-import type { Connection, ConnectionEvent, ConnectionState } from '../contract';
-import type { MessageInput } from '../message';
+import type { Connection, ConnectionEvent, ConnectionState, PushedMessage } from '../contract';
 
 interface ConnectionHost {
   isAllowed: () => boolean;
   open: (signal: AbortSignal) => AsyncIterable<ConnectionEvent> | undefined;
   state: () => ConnectionState | undefined;
   setStatus: (connection: Connection | undefined) => void;
-  receive: (message: MessageInput) => void;
+  receive: (message: PushedMessage) => void;
   fail: (thrown: unknown) => void;
 }
 
-/** One connection, open while something holds it and no gate forbids it. */
+/** One connection, open while something holds it and the open thread is known. */
 export function createConnection(host: ConnectionHost) {
   const holders = new Set<object>();
   /** The chat's own hold, taken when it sends. */
@@ -55,6 +54,8 @@ export function createConnection(host: ConnectionHost) {
 
   return {
     restart,
+    /** Call it when the answer of `isAllowed` may have changed. */
+    update: () => (host.isAllowed() ? sync() : close()),
     hold() {
       const holder = {};
       holders.add(holder);

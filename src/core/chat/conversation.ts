@@ -1,4 +1,5 @@
-import type { ChatHandle, ChatState, ChatStatus } from './types';
+import type { ChatState, ChatStatus } from './types';
+import type { SendMessage } from '../contract';
 import type { ChatError } from '../errors';
 import { keptForRetry, restore } from '../history';
 import type { Message, MessageInput } from '../message';
@@ -8,7 +9,7 @@ import type { ToolAnswer } from '../tools/tool-calls';
 import { createTurn, type Turn, type TurnHost } from '../turn/turn';
 
 interface ConversationHost<TurnOptions> extends Pick<TurnHost<TurnOptions>, 'options' | 'sendOptions'> {
-  /** A gate is shut, or the connection that turns travel over is down. */
+  /** A gate is shut, the thread is not yet known, or the connection that turns travel over is down. */
   isHeld: () => boolean;
   store: Store<ChatState>;
   /** A message is final. */
@@ -38,6 +39,7 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
   /** Resolves the `send` of each queued message. */
   const waiting: (() => void)[] = [];
   const messages = () => store.get().messages;
+  const isWriting = () => ['waiting', 'streaming'].includes(store.get().status);
 
   function replaced(reply: Message): readonly Message[] {
     const index = messages().findLastIndex(({ id }) => id === reply.id);
@@ -125,8 +127,20 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
 
   /** Sends what was held back, once nothing holds it and no reply is being written. */
   function flush() {
-    const isWriting = ['waiting', 'streaming'].includes(store.get().status);
-    if (waiting.length && !host.isHeld() && !isWriting) void dispatch();
+    if (waiting.length && !host.isHeld() && !isWriting()) void dispatch();
+  }
+
+  /** Shows `next`, which adds to the shown messages. Other versions of the first message stay beside it. */
+  function extend(next: readonly Message[]) {
+    const [first] = messages();
+    const parentId = next[next.findIndex(({ id }) => id === first?.id) - 1]?.id;
+    const { alternatives } = store.get();
+    store.set({
+      messages: next,
+      alternatives: parentId
+        ? alternatives.map((node) => (node.parentId === null ? { ...node, parentId } : node))
+        : alternatives,
+    });
   }
 
   return {
@@ -158,7 +172,22 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
       return begin(before, carried, [...store.get().alternatives, ...replacedReply]);
     },
 
+    /** Writes `old` again in its place, from what `backend` yields. */
+    rewrite(old: Message, backend: SendMessage): Promise<void> {
+      if (turn) return Promise.resolve();
+      const { id, createdAt } = old;
+      const reply = toMessage({ id, createdAt, role: 'assistant', content: '', status: 'streaming' });
+      const next = createTurn(turnHost, reply, turnOptions, backend);
+      turn = next;
+      next.start();
+      store.set({ messages: replaced(reply), status: statusOf(reply), error: undefined });
+      return next.rested;
+    },
+
     stop: () => liveTurn()?.stop(),
+    /** Unlike `stop`, it lets a reply that waits for the user go on waiting in its thread. */
+    stopWriting: () => void (isWriting() && endTurns('stop')),
+    writingId: () => (isWriting() ? turn?.replyId : undefined),
 
     answer: (callId: string, answer: ToolAnswer) =>
       void (store.get().gate || liveTurn()?.answer(callId, answer)),
@@ -183,7 +212,7 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
       });
     },
 
-    setThread(thread: Parameters<ChatHandle['setThread']>[0]) {
+    setThread(thread: Pick<ChatState, 'messages'> & Partial<Pick<ChatState, 'alternatives' | 'threadId'>>) {
       const live = messages().findLast(({ id }) => id === turn?.replyId);
       if (live && thread.messages.includes(live)) return store.set(thread);
       turn?.discard();
@@ -195,16 +224,20 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
       store.set({ ...thread, status, ...(status !== 'error' && { error: undefined }) });
     },
 
+    extend,
+
     /** Adds messages from outside a turn, but for those that are here already. Returns the new ones. */
     insert(inputs: readonly MessageInput[], where: 'start' | 'end'): Message[] {
-      const known = new Set(messages().map(({ id }) => id));
+      const offBranch = store.get().alternatives.map(({ message }) => message);
+      const known = new Set([...messages(), ...offBranch].map(({ id }) => id));
       const added = restore(inputs).filter(({ id }) => !known.has(id));
       // A reply that is being written stays last, where the reader and Retry look for it.
       const writing = messages().findLastIndex(({ status }) => status === 'streaming');
       const at = where === 'start' ? 0 : writing < 0 ? messages().length : writing;
-      if (added.length)
-        store.set({ messages: [...messages().slice(0, at), ...added, ...messages().slice(at)] });
+      if (added.length) extend([...messages().slice(0, at), ...added, ...messages().slice(at)]);
       return added;
     },
   };
 }
+
+export type Conversation = Omit<ReturnType<typeof createConversation>, 'send'>;

@@ -1,4 +1,4 @@
-import type { ChatHandle, ChatOptions, ChatState } from './types';
+import type { ChatHandle, ChatOptions, ChatState, SendInput } from './types';
 import { createConnection } from './connection';
 import type { PageContext, SendOptions } from '../contract';
 import { createConversation, latestReply, statusOf } from './conversation';
@@ -8,9 +8,15 @@ import { createPerson, type PersonState } from '../gates/user';
 import { restore } from '../history';
 import { createId } from '../id';
 import type { Message } from '../message';
+import { createIncoming } from './incoming';
+import { createLifecycle, type Lifecycle } from './lifecycle';
+import { EMPTY_DRAFT } from './draft';
 import { createOptions } from './options';
 import { createPaging } from './paging';
+import { resumeReply } from './resume-reply';
+import { withWaitingMessages } from './waiting-messages';
 import { createStore } from '../store';
+import type { ToolAnswer } from '../tools/tool-calls';
 import { createRepeatGuard, findTooLong, toUserMessage } from '../user-message';
 import { createVisibility } from './visibility';
 
@@ -33,19 +39,15 @@ export function createChat<TurnOptions = unknown>(
     options: options.get,
     publish: publishPerson,
     wipe(cause) {
-      options.emit('onReset', cause);
+      lifecycle.leave(cause, () => options.emit('onReset', cause));
       addedContext = undefined;
-      clear({ draft: '', greeting: undefined, disclosure: undefined });
       connection.release();
     },
     renewed() {
       if (backend()?.live) conversation.stop();
       connection.restart();
     },
-    onNews({ greeting = store.get().greeting, disclosure = store.get().disclosure, messages = [] }) {
-      conversation.insert(messages, 'start');
-      store.set({ greeting, disclosure });
-    },
+    onNews: (news) => incoming.news(news),
     onError,
   });
 
@@ -57,7 +59,7 @@ export function createChat<TurnOptions = unknown>(
     status: statusOf(latestReply(initialMessages)),
     error: undefined,
     threadId: createId(),
-    draft: '',
+    ...EMPTY_DRAFT,
     isOpen: initial.open ?? initial.defaultOpen ?? false,
     unread: 0,
     hasEarlier: Boolean(initial.loadEarlier) && !person.initial.gate,
@@ -78,7 +80,7 @@ export function createChat<TurnOptions = unknown>(
     options: options.get,
     sendOptions,
     isHeld: () =>
-      Boolean(store.get().gate || (backend()?.live && store.get().connection?.state !== 'connected')),
+      !lifecycle.isThreadKnown() || Boolean(backend()?.live && store.get().connection?.state !== 'connected'),
     onArrival: visibility.count,
     onMessage,
     onError,
@@ -91,20 +93,44 @@ export function createChat<TurnOptions = unknown>(
     onError,
   });
 
+  const lifecycle: Lifecycle = createLifecycle({
+    store,
+    conversation,
+    onPhase: () => connection.update(),
+    onNewThread() {
+      onceATick.reset();
+      paging.restart({ reachedStart: true });
+    },
+    onOpenThread() {
+      incoming.noteStoredThread();
+      paging.restart({ reachedStart: false });
+      if (!store.get().messages.some(({ status }) => status === 'queued'))
+        return void resumeReply({ store, conversation, options: options.get, sendOptions });
+      keepConnection();
+      void conversation.retry();
+    },
+  });
+
+  const incoming = createIncoming({
+    store,
+    conversation,
+    lifecycle,
+    onPush(message) {
+      visibility.count(message);
+      onMessage(message);
+    },
+  });
+
   const connection = createConnection({
-    isAllowed: () => !store.get().gate,
-    open: (signal) => backend()?.connect?.(sendOptions(signal)),
+    isAllowed: lifecycle.isThreadKnown,
+    open: (signal) =>
+      backend()?.connect?.({ ...sendOptions(signal), lastPushId: lifecycle.threads()?.lastPushId() }),
     state: () => store.get().connection?.state,
     setStatus(next) {
       store.set({ connection: next });
       conversation.flush();
     },
-    receive(input) {
-      for (const message of conversation.insert([input], 'end')) {
-        visibility.count(message);
-        onMessage(message);
-      }
-    },
+    receive: incoming.push,
     fail: (thrown) => onError(toChatError(thrown)),
   });
   const keepConnection = () => backend()?.live && connection.keep();
@@ -133,76 +159,107 @@ export function createChat<TurnOptions = unknown>(
     store.set(next);
     paging.sync();
     if (next.gate && !wasGated) conversation.stop();
-    if (next.gate !== wasGated) connection.restart();
-    conversation.flush();
+    lifecycle.sync();
     if (next.identity !== reportedIdentity)
       options.emit('onIdentity', (reportedIdentity = next.identity) ?? null);
   }
 
-  function clear(also?: Partial<ChatState>) {
-    onceATick.reset();
-    conversation.replace([], { threadId: createId(), unread: 0, ...also });
-    paging.setReachedStart(true);
+  /** Before an action that may reach the backend, so that it meets the gates as they stand now. */
+  function prepare() {
+    person.refresh();
+    keepConnection();
   }
 
-  /** Wraps an action that may reach the backend, so that it meets the gates as they stand now. */
-  const gated =
-    <Args extends unknown[], Result>(action: (...args: Args) => Result) =>
-    (...args: Args) => {
-      person.sync();
-      keepConnection();
-      return action(...args);
-    };
+  function send(input: SendInput, start: (message: Message) => Promise<void>): Promise<void> {
+    prepare();
+    const message = toUserMessage(input);
+    if (!message) return Promise.resolve();
+    const error = findTooLong(message, options.get().maxMessageLength);
+    if (!error) return onceATick.run(message, () => start(message));
+    store.set({ error, draft: store.get().draft || message.content });
+    onError(error);
+    return Promise.resolve();
+  }
+
+  function answer(callId: string, given: ToolAnswer) {
+    prepare();
+    void lifecycle.run(() => conversation.answer(callId, given));
+  }
+
+  function setMessages(messages: readonly Message[]) {
+    conversation.replace(messages);
+    paging.restart({ reachedStart: false });
+  }
 
   return {
-    getState: store.get,
+    getState: withWaitingMessages(store.get, lifecycle.waitingMessages),
     subscribe: store.subscribe,
     getOptions: options.get,
     setOptions: options.set,
     addOptions: options.add,
     getSendOptions: sendOptions,
     reportError: onError,
-    setThread(thread) {
-      onceATick.reset();
-      conversation.setThread(thread);
+    internals: {
+      lifecycle,
+      thread: {
+        getState: store.get,
+        writingId: conversation.writingId,
+        send: (input, turnOptions) => send(input, (message) => conversation.send(message, turnOptions)),
+        retry() {
+          prepare();
+          return conversation.retry();
+        },
+        stop: conversation.stop,
+        show(tree) {
+          onceATick.reset();
+          conversation.setThread(tree);
+        },
+      },
+      setInitialMessages: (messages) => lifecycle.setInitialMessages(restore(messages)),
+      setDraftFiles: (draftFiles) => store.set({ draftFiles }),
     },
     connect: connection.hold,
     reconnect: connection.restart,
     dispose() {
+      lifecycle.cancelWaiting();
       conversation.abandon();
       connection.release();
     },
 
-    send: gated((input, turnOptions) => {
-      const message = toUserMessage(input);
-      if (!message) return Promise.resolve();
-      const error = findTooLong(message, options.get().maxMessageLength);
-      if (!error) return onceATick.run(message, () => conversation.send(message, turnOptions));
-      store.set({ error, draft: store.get().draft || message.content });
-      onError(error);
-      return Promise.resolve();
-    }),
+    send: (input, turnOptions) =>
+      send(input, (message) => lifecycle.run(() => conversation.send(message, turnOptions), { message })),
     stop() {
       onceATick.reset();
       conversation.stop();
+      // It also stops the turn that a waiting action is going to start.
+      if (lifecycle.waitingMessages().length) void lifecycle.run(conversation.stop);
     },
-    retry: gated(conversation.retry),
-    clear: () => clear(),
-    setMessages(messages) {
+    retry() {
+      prepare();
+      return lifecycle.run(conversation.retry);
+    },
+    clear() {
       onceATick.reset();
-      conversation.replace(messages);
-      paging.setReachedStart(false);
+      lifecycle.clear();
     },
-    loadEarlier: paging.load,
+    setMessages(inputs) {
+      const messages = restore(inputs);
+      onceATick.reset();
+      // If this waited for a restore, it would overwrite a thread that the caller has never seen.
+      if (lifecycle.phase() === 'restoring') setMessages(messages);
+      else void lifecycle.run(() => setMessages(messages));
+    },
+    loadEarlier: () => lifecycle.run(paging.load),
     setDraft: (draft) => store.set({ draft }),
 
     setContext: (next) => void (addedContext = next),
     mergeContext: (more) => void (addedContext = { ...addedContext, ...more }),
-    addNote: (content) => void conversation.insert([{ role: 'system', content, hidden: true }], 'end'),
+    addNote: (content) =>
+      void lifecycle.run(() => conversation.insert([{ role: 'system', content, hidden: true }], 'end')),
 
-    approveTool: gated((callId) => conversation.answer(callId, { type: 'approve' })),
-    declineTool: gated((callId) => conversation.answer(callId, { type: 'decline' })),
-    submitTool: gated((callId, output) => conversation.answer(callId, { type: 'submit', output })),
+    approveTool: (callId) => answer(callId, { type: 'approve' }),
+    declineTool: (callId) => answer(callId, { type: 'decline' }),
+    submitTool: (callId, output) => answer(callId, { type: 'submit', output }),
 
     ...visibility.actions,
     ...createGateActions({
@@ -211,6 +268,7 @@ export function createChat<TurnOptions = unknown>(
       options: options.get,
       sendOptions,
       keepConnection,
+      whenReady: (action) => lifecycle.run(action, { needsGates: true }),
       onConsent: (record) => options.emit('onConsent', record),
       onError,
     }),

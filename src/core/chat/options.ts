@@ -86,7 +86,7 @@ export function createOptions<T>(initial: ChatOptions<T>, onChange: () => void) 
           const { consent = floor.options.consent, identity = floor.options.identity } = layer.options;
           floor.options = { consent, identity };
           refresh();
-          // The user lingers for a tick, or StrictMode's rehearsal of an unmount would sign them out.
+          // The user lingers for a tick, because React StrictMode unmounts and mounts again.
           if (identity) queueMicrotask(dropLingeringUser);
         },
       };

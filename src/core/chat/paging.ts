@@ -10,27 +10,36 @@ interface PagingHost {
   onError: (error: ChatError) => void;
 }
 
-/** Fetches older messages, one page at a time. */
+/** Fetches older messages, one page at a time, for the conversation that is shown. */
 export function createPaging({ store, loader, prepend, onError }: PagingHost) {
-  let reachedStart = false;
-  let loading: Promise<void> | undefined;
-  const sync = () => store.set({ hasEarlier: Boolean(loader()) && !reachedStart && !store.get().gate });
+  /** Replaced with the conversation, so that a page for the last one is dropped. */
+  let current: { reachedStart: boolean; loading?: Promise<void> } = { reachedStart: false };
+  const sync = () =>
+    store.set({ hasEarlier: Boolean(loader()) && !current.reachedStart && !store.get().gate });
 
-  function setReachedStart(reached: boolean) {
-    reachedStart = reached;
-    sync();
-  }
-
-  async function loadPage() {
-    const { threadId, messages, hasEarlier } = store.get();
+  async function loadPage(paged: typeof current) {
+    const { messages, hasEarlier } = store.get();
     try {
       const page = hasEarlier && (await loader()?.(messages[0]));
-      if (page && threadId === store.get().threadId) setReachedStart(prepend(page).length === 0);
+      if (!page || paged !== current) return;
+      paged.reachedStart = prepend(page).length === 0;
+      sync();
     } catch (thrown) {
       onError(toChatError(thrown));
       throw thrown;
     }
   }
 
-  return { sync, setReachedStart, load: () => (loading ??= loadPage().finally(() => (loading = undefined))) };
+  return {
+    sync,
+    /** Another conversation is shown. */
+    restart({ reachedStart }: { reachedStart: boolean }) {
+      current = { reachedStart };
+      sync();
+    },
+    load() {
+      const paged = current;
+      return (paged.loading ??= loadPage(paged).finally(() => (paged.loading = undefined)));
+    },
+  };
 }

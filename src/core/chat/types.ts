@@ -12,6 +12,7 @@ import type { ChatError } from '../errors';
 import type { ConsentOptions, Gate, IdentityOptions, ResetCause } from '../gates/types';
 import type { Choice, FilePart, Message, MessageInput, MessageNode } from '../message';
 import type { GeneratedComponent, Tool } from '../tools/types';
+import type { LifecycleControls } from './thread-storage';
 
 export interface ChatOptions<TurnOptions = unknown> {
   /** The backend. */
@@ -69,6 +70,8 @@ export interface ChatState {
   threadId: string;
   /** What the user has typed and not yet sent. */
   draft: string;
+  /** @internal The keys of the files that are attached to the draft. */
+  draftFiles: readonly string[];
   isOpen: boolean;
   /** Replies that have arrived since the panel closed. */
   unread: number;
@@ -141,6 +144,21 @@ export interface OptionsLayer<TurnOptions = unknown> {
   remove: () => void;
 }
 
+/** @internal What src/threads and src/react need beyond the public handle. */
+export interface ChatInternals<TurnOptions = unknown> {
+  lifecycle: LifecycleControls;
+  /** The open thread, without the messages that wait for another. Its actions never wait. */
+  thread: Pick<ChatActions<TurnOptions>, 'send' | 'retry' | 'stop'> & {
+    getState: () => ChatState;
+    /** Shows these messages exactly as they are. A reply that is being written goes on if it is among them. */
+    show: (tree: Pick<ChatState, 'messages'> & Partial<Pick<ChatState, 'alternatives'>>) => void;
+    /** The id of the reply that this chat is writing. */
+    writingId: () => string | undefined;
+  };
+  setInitialMessages: ChatActions['setMessages'];
+  setDraftFiles: (keys: readonly string[]) => void;
+}
+
 /** A conversation: an external store with actions. It is also what a preset's `ref` holds. */
 export interface ChatHandle<TurnOptions = unknown> extends ChatActions<TurnOptions> {
   getState: () => ChatState;
@@ -152,10 +170,8 @@ export interface ChatHandle<TurnOptions = unknown> extends ChatActions<TurnOptio
   setOptions: (options: ChatOptions<TurnOptions>) => void;
   /** @internal Lays options over the chat's own. Tools, components, context and callbacks add up; the rest replace. */
   addOptions: (options: ChatOptions<TurnOptions>) => OptionsLayer<TurnOptions>;
-  /** @internal Shows these messages exactly as they are. A reply that is being written goes on if it is among them. */
-  setThread: (
-    thread: Pick<ChatState, 'messages'> & Partial<Pick<ChatState, 'alternatives' | 'threadId'>>,
-  ) => void;
+  /** @internal */
+  internals: ChatInternals<TurnOptions>;
   /** What a backend would be given now, for other requests on the user's behalf. */
   getSendOptions: (signal: AbortSignal) => SendOptions<TurnOptions>;
   /** @internal Hands an error to `onError`. */

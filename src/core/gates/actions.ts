@@ -3,7 +3,6 @@ import type { ConsentRecord, SendOptions } from '../contract';
 import { toChatError, type ChatError } from '../errors';
 import type { Store } from '../store';
 import { resendCode, submitIdentity, verifyCode } from './identify';
-import { pastGates as callPastGates } from './past-gates';
 import { identityOptions, type Person } from './user';
 
 interface ActionsHost<TurnOptions> {
@@ -12,6 +11,8 @@ interface ActionsHost<TurnOptions> {
   options: () => ChatOptions<TurnOptions>;
   sendOptions: (signal: AbortSignal) => SendOptions<TurnOptions>;
   keepConnection: () => void;
+  /** Runs `action` once the gates are passed and the thread is known. Resolves to nothing if it is cancelled. */
+  whenReady: <Result>(action: () => Promise<Result>) => Promise<Result | undefined>;
   onConsent: (record: ConsentRecord | null) => void;
   onError: (error: ChatError) => void;
 }
@@ -28,21 +29,30 @@ export function createGateActions<TurnOptions>({
     state: store.get,
   });
 
-  /** Resolves to whether it worked. */
+  /** Makes a call to the backend. Resolves to whether it worked. */
   async function pastGates(
     call: (options: SendOptions<TurnOptions>) => Promise<void> | undefined,
   ): Promise<boolean> {
-    const { signal } = person.session();
-    try {
-      return await callPastGates(store, person, signal, (term) => call(host.sendOptions(term)));
-    } catch (thrown) {
-      host.onError(toChatError(thrown));
-      return false;
-    }
+    const { signal: hasLeft } = person.session();
+    person.refresh();
+    if (hasLeft.aborted) return false;
+    const worked = await host.whenReady(async () => {
+      const signal = person.requestSignal();
+      try {
+        await call(host.sendOptions(signal));
+        return true;
+      } catch (thrown) {
+        // Signing in replaces the session that the call was waiting on, so it is made again.
+        if (signal.aborted) return !hasLeft.aborted && pastGates(call);
+        host.onError(toChatError(thrown));
+        return false;
+      }
+    });
+    return worked ?? false;
   }
 
-  function refuse() {
-    if (store.get().consent) person.withdraw();
+  function withdraw() {
+    person.withdraw();
     host.onConsent(null);
   }
 
@@ -53,8 +63,8 @@ export function createGateActions<TurnOptions>({
       host.onConsent(record);
       person.sync();
     },
-    declineConsent: refuse,
-    withdrawConsent: refuse,
+    declineConsent: () => (store.get().consent ? withdraw() : host.onConsent(null)),
+    withdrawConsent: withdraw,
     submitIdentity: (values) => submitIdentity(flow(), values),
     resendCode: () => resendCode(flow()),
     verifyCode: (code) => verifyCode(flow(), code),

@@ -27,9 +27,17 @@ export function createConsent(onError: (error: ChatError) => void) {
   let unsaved: Stored | undefined;
   /** The user has withdrawn, and a host that is in control has yet to say so too. */
   let withdrawn = false;
+  /** What localStorage held when it was last read. Options change with each render, and must not read it. */
+  let cache: { key: string; record: Stored | undefined } | undefined;
+
+  function stored(options: ConsentOptions): Stored | undefined {
+    if (cache?.key !== keyOf(options)) cache = { key: keyOf(options), record: load(options) };
+    return cache.record;
+  }
 
   function save(options: ConsentOptions, record: Stored) {
     unsaved = record;
+    cache = undefined;
     try {
       const store = 'granted' in options ? undefined : storage();
       store?.setItem(keyOf(options), JSON.stringify(record));
@@ -53,7 +61,7 @@ export function createConsent(onError: (error: ChatError) => void) {
   }
 
   function remembered(options: ConsentOptions, user: string | undefined): Stored | undefined {
-    const record = unsaved ?? load(options);
+    const record = unsaved ?? stored(options);
     const owner = user === undefined ? undefined : hash(user);
     // Someone who agreed and then signed in is still the one who agreed.
     if (record?.version === options.version && record.owner === undefined && user)
@@ -62,7 +70,8 @@ export function createConsent(onError: (error: ChatError) => void) {
   }
 
   return {
-    /** Read afresh each time, so that a withdrawal in another tab counts in this one. */
+    /** Makes the next `read` ask localStorage, so that a withdrawal in another tab counts in this one. */
+    expire: () => void (cache = undefined),
     read(options: ConsentOptions, user: string | undefined): ConsentRecord | undefined {
       const record = 'granted' in options ? fromHost(options) : remembered(options, user);
       return record?.version === options.version
@@ -77,7 +86,7 @@ export function createConsent(onError: (error: ChatError) => void) {
     },
     withdraw: () => void (withdrawn = true),
     forget(options: ConsentOptions) {
-      unsaved = undefined;
+      unsaved = cache = undefined;
       try {
         storage()?.removeItem(keyOf(options));
       } catch {

@@ -54,7 +54,7 @@ export function createPerson(host: PersonHost) {
   const consents = createConsent(host.onError);
   let controller = new AbortController();
   /** Aborts whenever the session is replaced, even for the same person. */
-  let term = new AbortController();
+  let requests = new AbortController();
   let session = createSession();
   let user: Identity | undefined;
   let identity: Identity | undefined;
@@ -62,8 +62,8 @@ export function createPerson(host: PersonHost) {
   let formStep: Exclude<Gate, 'consent'> | undefined = 'identity';
 
   function createSession(): Session {
-    term.abort();
-    term = new AbortController();
+    requests.abort();
+    requests = new AbortController();
     const { signal } = controller;
     return { signal, report: (news) => signal.aborted || host.onNews(news) };
   }
@@ -132,8 +132,14 @@ export function createPerson(host: PersonHost) {
   return {
     initial: read(true),
     session: () => session,
-    term: () => term.signal,
+    requestSignal: () => requests.signal,
+    /** Applies changed options. */
     sync,
+    /** Also reads stored consent again. Call it before anything reaches a backend. */
+    refresh() {
+      consents.expire();
+      sync();
+    },
     reset,
     grant() {
       const options = host.options().consent;

@@ -1,6 +1,6 @@
 import type { ChatOptions } from '../chat/types';
 import { consume } from '../consume';
-import type { SendOptions } from '../contract';
+import type { SendMessage, SendOptions } from '../contract';
 import { ChatError, toChatError } from '../errors';
 import { awaitsUser, closeTools, historyFor, isFirstTurn, isTool } from '../history';
 import type { Message, MessageStatus } from '../message';
@@ -26,6 +26,8 @@ export function createTurn<TurnOptions>(
   host: TurnHost<TurnOptions>,
   initial: Message,
   turnOptions?: TurnOptions,
+  /** Takes the backend's place in the first call. */
+  replay?: SendMessage,
 ) {
   const controller = new AbortController();
   const { signal } = controller;
@@ -82,7 +84,9 @@ export function createTurn<TurnOptions>(
     );
     if (over) return;
 
-    const { sendMessage, contextMode, maxReplyLength } = host.options();
+    const { contextMode, maxReplyLength } = host.options();
+    const sendMessage = replay ?? host.options().sendMessage;
+    replay = undefined;
     if (!sendMessage) throw new TypeError('This chat has no backend. Give it a `sendMessage` function.');
     const history = historyFor(host.messages(), reply);
     const hasContext = contextMode !== 'first-message' || isFirstTurn(history, reply.id);

@@ -1,9 +1,8 @@
 'use client';
 import { SquarePen } from 'lucide-react';
-import { forwardRef, useContext, type ComponentPropsWithoutRef, type MouseEvent } from 'react';
+import { forwardRef, type ComponentPropsWithoutRef, type MouseEvent } from 'react';
 import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
 import { useFocusHandoff } from '../../internal/focus/focus';
-import { ThreadsContext } from '../../react/provider/threads-context';
 import { iconButtonStyles } from '../../internal/elements/button-styles';
 import { useLabels } from '../../react/hooks/use-labels';
 import { useMergedRef } from '../../internal/hooks/use-merged-ref';
@@ -23,9 +22,7 @@ export const ClearButton = forwardRef<HTMLButtonElement, ClearButtonProps>(funct
     getState().messages.some(({ role }) => role === 'user'),
   );
   const ref = useMergedRef(useFocusHandoff<HTMLButtonElement>(), forwardedRef);
-  // Until the code for threads is here, nothing would keep the conversation that this leaves.
-  const isUnkept = useContext(ThreadsContext)?.isLoading;
-  if (hasStarted === false || isUnkept) return null;
+  if (hasStarted === false) return null;
 
   function onClick(event: MouseEvent<HTMLButtonElement>) {
     props.onClick?.(event);

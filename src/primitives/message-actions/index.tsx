@@ -106,8 +106,8 @@ export const MessageActions = forwardRef<HTMLDivElement, MessageActionsProps>(fu
   function rate(pressed: Feedback) {
     const next = feedback === pressed ? undefined : pressed;
     if (chat && before)
-      chat.setThread({
-        messages: chat
+      chat.internals.thread.show({
+        messages: chat.internals.thread
           .getState()
           .messages.map((each) => (each.id === id ? { ...each, feedback: next } : each)),
       });

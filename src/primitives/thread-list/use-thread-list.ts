@@ -5,7 +5,7 @@ import { ThreadsContext, useOptionalThreadsSelector } from '../../react/provider
 import { useLabels } from '../../react/hooks/use-labels';
 import { useOptionsLayer } from '../../react/provider/use-options-layer';
 import type { ExportFormat } from '../../threads/export';
-import { matches } from '../../threads/stores/records';
+import { matches } from '../../threads/stores/search';
 import type { ThreadSummary } from '../../threads/stores/types';
 import { download } from './download';
 
@@ -63,10 +63,11 @@ export function useThreadList(props: ThreadListSource) {
     if (text) download(state?.threads.find((thread) => thread.id === id)?.title ?? '', format, text);
   }
 
+  const isMatch = matches(query);
   return {
     query,
     setQuery,
-    threads: props.threads?.filter(({ title }) => matches(title, query)) ?? state?.threads ?? [],
+    threads: props.threads?.filter(({ title }) => isMatch(title)) ?? state?.threads ?? [],
     currentId: props.currentId ?? wiredId,
     deleted: props.deleted ?? state?.deleted,
     isLoading: Boolean(!props.threads && (attached?.isLoading || state?.isLoading)),

@@ -3,7 +3,7 @@ import { useContext } from 'react';
 import type { ThreadsActions, ThreadsState } from '../../threads/types';
 import { ThreadsContext, useOptionalThreadsSelector } from '../provider/threads-context';
 
-/** The provider's threads and their actions, or nothing until their code has loaded. */
+/** The provider's threads and their actions, or nothing until the provider has mounted. */
 export function useThreads(): (ThreadsState & ThreadsActions) | undefined {
   const attached = useContext(ThreadsContext);
   const state = useOptionalThreadsSelector((all) => all);

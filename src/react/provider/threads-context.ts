@@ -1,5 +1,13 @@
 'use client';
-import { createContext, useContext, useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import {
+  createContext,
+  useContext,
+  useEffect,
+  useInsertionEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+} from 'react';
 import type { ChatHandle } from '../../core/chat/types';
 import { createThreads } from '../../threads/create-threads';
 import type { Threads, ThreadsOptions, ThreadsState } from '../../threads/types';
@@ -15,7 +23,7 @@ export const THREADS_PROPS = ['storageKey', 'threadStore', 'history'] satisfies 
 
 interface AttachedThreads {
   chat: unknown;
-  /** Missing until its code has loaded. */
+  /** Missing on a server, and until the provider has mounted. */
   threads?: Threads;
   isLoading: boolean;
   hasHistory: boolean;
@@ -37,16 +45,10 @@ export function useAttachedThreads<T>(
   const wanted = Boolean(chat && !outer && (isLasting || history));
   const [threads, setThreads] = useState<Threads>();
   const latestStore = useLatest(threadStore);
+  const latestKey = useLatest(storageKey);
 
-  // Runs once the old key has been saved and before the new one is read, so that nothing crosses over.
-  const lastKey = useRef(storageKey);
-  useEffect(() => {
-    if (lastKey.current && lastKey.current !== storageKey && !outer) {
-      chat?.clear();
-      chat?.setDraft('');
-    }
-    lastKey.current = storageKey;
-  }, [chat, outer, storageKey]);
+  // A child's effects run before the one below. An insertion effect runs before them all, so their actions wait.
+  useInsertionEffect(() => (wanted ? chat?.internals.lifecycle.expectStorage() : undefined), [wanted, chat]);
 
   useEffect(() => {
     if (!wanted || !chat) return;
@@ -57,12 +59,15 @@ export function useAttachedThreads<T>(
       },
     };
     const created = createThreads(chat, options);
+    const currentKey = () => latestKey.current;
     setThreads(created);
     return () => {
       created.dispose();
+      // The conversation stays under the old key, and must not cross to the new one.
+      if (storageKey && storageKey !== currentKey()) chat.internals.lifecycle.putAway();
       setThreads(undefined);
     };
-  }, [wanted, chat, storageKey, hasStore, latestStore]);
+  }, [wanted, chat, storageKey, hasStore, latestStore, latestKey]);
 
   return useMemo((): AttachedThreads | undefined => {
     if (outer) return history === undefined ? outer : { ...outer, hasHistory: history };

@@ -38,7 +38,7 @@ const OPTIONS: Record<keyof ChatOptions, undefined> = {
 
 export const CONVERSATION_PROPS = ['chat', ...Object.keys(OPTIONS)];
 
-/** Ends the chat's work when the component goes for good. StrictMode's rehearsal mounts again in the same tick. */
+/** Ends the chat's work when the component goes for good. React StrictMode mounts it again in the same tick. */
 function useDisposeOnUnmount(chat: Pick<ChatHandle, 'dispose'> | undefined) {
   const mounted = useRef(false);
   useEffect(() => {
@@ -66,7 +66,8 @@ export function useConversation<T>({ chat, ...given }: ConversationProps<T>): Ch
   const latest = useLatest(options);
   useLayoutEffect(() => {
     const { initialMessages, defaultOpen } = latest.current;
-    if (initialMessages && joined?.getState().messages.length === 0) joined.setMessages(initialMessages);
+    if (initialMessages && joined?.internals.thread.getState().messages.length === 0)
+      joined.internals.setInitialMessages(initialMessages);
     if (defaultOpen) joined?.open();
   }, [joined, latest]);
 

@@ -26,16 +26,40 @@ function database(): Promise<IDBPDatabase> {
 
 const startingWith = (prefix: string) => IDBKeyRange.bound(prefix, `${prefix}\uffff`);
 
+/** A transaction that reads holds up those that write, so a scan takes this many records in each. */
+const SCAN_BATCH = 1_000;
+
+async function scan(prefix: string, visit: (key: string, text: string) => void, signal: AbortSignal) {
+  const db = await database();
+  async function readBatch(after: string) {
+    const range = IDBKeyRange.bound(after, `${prefix}\uffff`, true);
+    const { store } = db.transaction(RECORDS);
+    return Promise.all([store.getAllKeys(range, SCAN_BATCH), store.getAll(range, SCAN_BATCH)]) as Promise<
+      [string[], string[]]
+    >;
+  }
+
+  let next: ReturnType<typeof readBatch> | undefined = readBatch(prefix);
+  while (next) {
+    const [keys, texts]: [string[], string[]] = await next;
+    signal.throwIfAborted();
+    // The database reads the next batch while this one is searched.
+    next = keys.length === SCAN_BATCH ? readBatch(keys[SCAN_BATCH - 1] ?? '') : undefined;
+    keys.forEach((key, index) => visit(key, texts[index] ?? ''));
+  }
+}
+
 /** Keeps threads in IndexedDB. It is the default. */
 export const indexedDbStore = (): ThreadStore =>
   keyValueStore({
     values: async (prefix) => (await (await database()).getAll(RECORDS, startingWith(prefix))) as string[],
+    scan,
     async update(key, change, others) {
       const { store, done } = (await database()).transaction(RECORDS, 'readwrite');
       const writing = async () => {
         const changed = change((await store.get(key)) as string | undefined);
         await Promise.all([
-          store.put(changed, key),
+          changed !== undefined && store.put(changed, key),
           ...others.map(([otherKey, text]) =>
             text === undefined ? store.delete(otherKey) : store.put(text, otherKey),
           ),

@@ -53,17 +53,3 @@ export function parseRecord(text: string): unknown {
     return text;
   }
 }
-
-const fold = (text: string) =>
-  text
-    .normalize('NFKD')
-    .replace(/\p{Mn}/gu, '')
-    .toLowerCase();
-
-/** Whether `text` has every word of `query`, whatever their case, accents or width. */
-export function matches(text: string, query: string): boolean {
-  const folded = fold(text);
-  return fold(query)
-    .split(/\s+/)
-    .every((word) => folded.includes(word));
-}

@@ -9,6 +9,8 @@ export interface ThreadSummary {
   title: string;
   /** Milliseconds since 1970, of the last change to its messages. */
   updatedAt: number;
+  /** A message was pushed to it while it was not open. */
+  unread?: boolean;
 }
 
 export interface StoredThread extends ThreadSummary {
@@ -53,4 +55,6 @@ export interface ThreadStore {
   remove: (id: string, options: StoreOptions) => Promise<void>;
   /** Erases the scope, on a reset or when consent is withdrawn. A store on a server may leave it out. */
   clear?: (options: StoreOptions) => Promise<void>;
+  /** It is on this device and goes by `scope` alone, so any scope can be erased or moved without its user. */
+  isLocal?: boolean;
 }

@@ -7,8 +7,10 @@ function overTexts(texts: () => Texts, allKeys: () => string[]): ThreadStore {
   const keys = (prefix: string) => allKeys().filter((key) => key.startsWith(prefix));
   return keyValueStore({
     values: async (prefix) => keys(prefix).map((key) => texts().getItem(key) ?? ''),
+    scan: async (prefix, visit) => keys(prefix).forEach((key) => visit(key, texts().getItem(key) ?? '')),
     async update(key, change, others) {
-      texts().setItem(key, change(texts().getItem(key) ?? undefined));
+      const changed = change(texts().getItem(key) ?? undefined);
+      if (changed !== undefined) texts().setItem(key, changed);
       for (const [otherKey, text] of others) {
         if (text === undefined) texts().removeItem(otherKey);
         else texts().setItem(otherKey, text);

@@ -1,0 +1,63 @@
+import type { SendMessage, SendOptions } from '../contract';
+import { historyFor } from '../history';
+import type { Message } from '../message';
+import type { Store } from '../store';
+import type { Conversation } from './conversation';
+import type { ChatOptions, ChatState } from './types';
+
+interface ResumeHost<TurnOptions> {
+  store: Store<ChatState>;
+  conversation: Conversation;
+  options: () => ChatOptions<TurnOptions>;
+  sendOptions: (signal: AbortSignal) => SendOptions<TurnOptions>;
+}
+
+/** A browser breaks the request as the page goes, so the reply may have been stored as a failure. */
+const wasCutShort = ({ status, error }: Message) =>
+  status === 'interrupted' || error?.code === 'cut-off' || error?.code === 'offline';
+
+const lastQuestionId = (messages: readonly Message[]) => messages.findLast(({ role }) => role === 'user')?.id;
+
+/**
+ * Carries on a reply that a reload cut short, where the backend can. The backend replays it from
+ * its start, so a reply with tools that ran here is left interrupted: they must not run again.
+ */
+export async function resumeReply<T>({ store, conversation, options, sendOptions }: ResumeHost<T>) {
+  const { messages } = store.get();
+  const { sendMessage: backend, tools = [] } = options();
+  const index = messages.findLastIndex((message) => message.role === 'user' || wasCutShort(message));
+  const reply = messages[index];
+  if (reply?.role !== 'assistant' || !backend?.resume) return;
+  const isLocal = (name: string) => tools.some((tool) => tool.name === name);
+  if (reply.parts.some((part) => part.type === 'tool' && (part.approval || isLocal(part.name)))) return;
+
+  const controller = new AbortController();
+  const abort = () => controller.abort();
+  const stopWatching = store.subscribe(() => {
+    const { messages: now, gate } = store.get();
+    if (gate || !now.includes(reply) || lastQuestionId(now) !== lastQuestionId(messages)) abort();
+  });
+  let first, replay;
+  try {
+    const history = historyFor(messages.slice(0, index), { ...reply, parts: [], providerData: undefined });
+    replay = backend.resume(history, sendOptions(controller.signal))[Symbol.asyncIterator]();
+    // Nothing is touched until the replay has begun: if there is none, the saved text stays.
+    first = await replay.next();
+  } catch {
+    return;
+  } finally {
+    stopWatching();
+  }
+  if (first.done || controller.signal.aborted) return;
+
+  const [opening, rest] = [first.value, replay];
+  let isRead = false;
+  const replayed: SendMessage = async function* (_, { signal }) {
+    isRead = true;
+    signal.addEventListener('abort', abort);
+    yield opening;
+    yield* { [Symbol.asyncIterator]: () => rest };
+  };
+  await conversation.rewrite(reply, replayed);
+  if (!isRead) abort();
+}

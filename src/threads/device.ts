@@ -1,0 +1,34 @@
+// Small records in Web Storage. Unlike a thread store it is synchronous, so a write survives a page that is closing.
+import { keyOf } from './stores/key-value';
+
+type Area = 'localStorage' | 'sessionStorage';
+
+/** Throws if it is blocked. Newer Node versions have a localStorage too, and every visitor would share it. */
+export const webStorage = (area: Area = 'localStorage'): Storage | undefined =>
+  'document' in globalThis ? globalThis[area] : undefined;
+
+/** None if storage is blocked. */
+export function keysUnder(prefix: string, area?: Area): string[] {
+  try {
+    return Object.keys(webStorage(area) ?? {}).filter((key) => key.startsWith(prefix));
+  } catch {
+    return [];
+  }
+}
+
+export function removeUnder(prefix: string): void {
+  for (const area of ['localStorage', 'sessionStorage'] as const)
+    for (const key of keysUnder(prefix, area)) webStorage(area)?.removeItem(key);
+}
+
+/** Every scope that has been used on this device. */
+export function storedScopes(): string[] {
+  const keys = [...keysUnder('confab:'), ...keysUnder('confab:', 'sessionStorage')];
+  const quoted = keys.flatMap((key) => /^confab:(".*"):"view":$/s.exec(key)?.[1] ?? []);
+  return [...new Set(quoted)].map((scope) => JSON.parse(scope) as string);
+}
+
+/** Removes the view, the push log and the journal. The threads are their store's to erase. */
+export function removeDeviceRecords(scope: string): void {
+  for (const kind of ['view', 'pushes', 'unsaved']) removeUnder(keyOf(scope, kind));
+}

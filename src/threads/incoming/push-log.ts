@@ -1,0 +1,65 @@
+import { webStorage } from '../device';
+import { keyOf } from '../stores/key-value';
+import { parseRecord } from '../stores/records';
+import { FORMAT_VERSION } from '../stores/types';
+
+const MAX_ENTRIES = 1_000;
+
+interface Log {
+  /** Oldest first. */
+  pushes: [id: string, threadId: string][];
+  /** This push, and all before it, are in the store. */
+  lastId?: string;
+}
+
+function isLog(record: unknown): record is Log {
+  const { version, pushes } = Object(record) as Record<string, unknown>;
+  return version === FORMAT_VERSION && Array.isArray(pushes) && pushes.every(Array.isArray);
+}
+
+/** Remembers where each recent push went, for every tab and the next visit. With no `scope`, it is kept in memory. */
+export function openPushLog(scope: string | undefined) {
+  const key = keyOf(scope ?? '', 'pushes');
+  /** The log, while localStorage will not take it. */
+  let unsaved: Log | undefined;
+
+  function read(): Log {
+    try {
+      const record = unsaved ?? (scope && parseRecord(webStorage()?.getItem(key) ?? ''));
+      return unsaved ?? (isLog(record) ? record : { pushes: [] });
+    } catch {
+      return { pushes: [] };
+    }
+  }
+
+  function write(log: Log) {
+    unsaved = log;
+    try {
+      const storage = scope === undefined ? undefined : webStorage();
+      storage?.setItem(key, JSON.stringify({ ...log, version: FORMAT_VERSION }));
+      if (storage) unsaved = undefined;
+    } catch {
+      // The next visit asks for these pushes again, and finds them in their threads.
+    }
+  }
+
+  const indexOf = ({ pushes }: Log, id: string | undefined) => pushes.findIndex(([each]) => each === id);
+
+  return {
+    lastId: () => read().lastId,
+
+    /** Returns the thread that a push belongs in, which is `threadId` if it is new. Nothing, if it is already stored. */
+    claim(id: string, threadId: string): string | undefined {
+      const log = read();
+      const index = indexOf(log, id);
+      if (index >= 0) return index > indexOf(log, log.lastId) ? log.pushes[index]?.[1] : undefined;
+      write({ ...log, pushes: [...log.pushes.slice(1 - MAX_ENTRIES), [id, threadId]] });
+      return threadId;
+    },
+
+    markStored(id: string) {
+      const log = read();
+      if (indexOf(log, id) > indexOf(log, log.lastId)) write({ ...log, lastId: id });
+    },
+  };
+}

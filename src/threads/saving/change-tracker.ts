@@ -1,0 +1,114 @@
+import type { ThreadContent } from '../../core/chat/thread-storage';
+import type { ChatState } from '../../core/chat/types';
+import type { Message, MessageNode } from '../../core/message';
+import { FORMAT_VERSION, type ThreadChange } from '../stores/types';
+import { nodesOf } from '../tree';
+
+const TITLE_LENGTH = 60;
+const SAVE_EVERY_MS = 500;
+/** A longer reply is saved less often, which holds the cost to this many characters a millisecond. */
+const CHARACTERS_PER_MS = 50;
+
+export function titleOf({ label, content, parts }: Message): string {
+  const text = (label ?? content).slice(0, 1000).replace(/\s+/g, ' ').trim();
+  const letters = [...(text || (parts.find((part) => part.type === 'file')?.name ?? ''))];
+  if (letters.length <= TITLE_LENGTH) return letters.join('');
+  return `${letters
+    .slice(0, TITLE_LENGTH)
+    .join('')
+    .replace(/ \S{0,15}$/, '')}…`;
+}
+
+/** Changes with anything but more text: these are saved at once. */
+function outlineOf({ messages }: ChatState): string {
+  const last = messages.at(-1);
+  return [
+    messages.length,
+    last?.id,
+    last?.status,
+    last?.parts.map((part) => part.type === 'tool' && part.state),
+  ].join();
+}
+
+interface Saved {
+  threadId: string;
+  nodes: ReadonlyMap<string, MessageNode>;
+  headId?: string;
+}
+
+const savedAs = (thread: ThreadContent): Saved => ({
+  threadId: thread.threadId,
+  nodes: new Map(nodesOf(thread).map((node) => [node.message.id, node])),
+  headId: thread.messages.at(-1)?.id,
+});
+
+/** Turns a chat's states into the changes that a store needs. It writes only what this tab changed. */
+export function createChangeTracker(first: ChatState, save: (change: ThreadChange) => void) {
+  let state = first;
+  let saved: Saved = { threadId: first.threadId, nodes: new Map() };
+  /** A thread that has been read, and is about to be shown. */
+  let incoming: Saved | undefined;
+  /** What a chat starts with is not worth a thread until something happens in it. */
+  let hasChanged = false;
+  /** There may be something to save, even if the next state has the same messages. */
+  let isBehind = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  /** A new thread is stored once it has a message to take its title from. */
+  function saveChanges(titleSource: Message | undefined) {
+    clearTimeout(timer);
+    timer = undefined;
+    const before = saved;
+    if (!hasChanged || (!titleSource && !before.nodes.size)) return;
+    saved = savedAs(state);
+    const { nodes, headId } = saved;
+    const changed = [...nodes.values()].filter(({ message, parentId }) => {
+      const old = before.nodes.get(message.id);
+      return old?.message !== message || old.parentId !== parentId;
+    });
+    const removed = [...before.nodes.keys()].filter((id) => !nodes.has(id));
+    if (!changed.length && !removed.length && headId === before.headId) return;
+
+    const thread = {
+      version: FORMAT_VERSION,
+      id: state.threadId,
+      headId,
+      ...(!before.nodes.size && titleSource && { title: titleOf(titleSource) }),
+      ...(changed.length > 0 && { updatedAt: Date.now() }),
+    };
+    save({ thread, messages: changed.map((node) => ({ version: FORMAT_VERSION, ...node })), removed });
+  }
+
+  const flush = () => saveChanges(state.messages.find(({ role }) => role === 'user'));
+
+  return {
+    flush,
+    isSaved: () => saved.nodes.size > 0,
+    /** Stores the thread even if the user has not written in it. */
+    keep: () => saveChanges(state.messages.findLast(({ hidden }) => !hidden) ?? state.messages.at(-1)),
+    /** What the chat already shows is saved with its next state. */
+    markChanged: () => void (isBehind = true),
+
+    /** Takes `thread`, which the chat is about to show, to be what the store holds. */
+    markSaved(thread: ThreadContent) {
+      if (thread.threadId === state.threadId) saved = savedAs(thread);
+      else incoming = savedAs(thread);
+    },
+
+    note(next: ChatState) {
+      const before = state;
+      const { threadId } = next;
+      if (threadId !== before.threadId) {
+        if (timer) flush();
+        saved = incoming?.threadId === threadId ? incoming : { threadId, nodes: new Map() };
+        incoming = undefined;
+      }
+      state = next;
+      if (!isBehind && next.messages === before.messages && next.alternatives === before.alternatives) return;
+      [hasChanged, isBehind] = [true, false];
+      if (next.status !== 'streaming' || outlineOf(next) !== outlineOf(before)) return flush();
+      const length = next.messages.at(-1)?.content.length ?? 0;
+      timer ??= setTimeout(flush, Math.max(SAVE_EVERY_MS, length / CHARACTERS_PER_MS));
+    },
+  };
+}

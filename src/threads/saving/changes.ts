@@ -1,0 +1,39 @@
+import type { StoredMessage, StoredThread, ThreadChange } from '../stores/types';
+
+export interface Thread {
+  thread: StoredThread;
+  messages: readonly StoredMessage[];
+}
+
+/** `later` on top of `earlier`, as one change. */
+export function combine(earlier: ThreadChange | undefined, later: ThreadChange): ThreadChange {
+  if (!earlier) return later;
+  const touched = new Set([...later.removed, ...later.messages.map(({ message }) => message.id)]);
+  return {
+    thread: { ...earlier.thread, ...later.thread },
+    messages: [...earlier.messages.filter(({ message }) => !touched.has(message.id)), ...later.messages],
+    removed: [...earlier.removed.filter((id) => !touched.has(id)), ...later.removed],
+  };
+}
+
+export const startsThread = ({ messages }: ThreadChange) =>
+  messages.some(({ parentId }) => parentId === null);
+
+/** The thread as it is once `change` is stored. */
+export function applyChange(
+  stored: Thread | undefined,
+  change: ThreadChange | undefined,
+): Thread | undefined {
+  if (!change) return stored;
+  if (!stored && !startsThread(change)) return undefined;
+  return combine(stored && { ...stored, removed: [] }, change) as Thread;
+}
+
+/** What is left to store of a change from an earlier visit. It never undoes what has happened to the thread since. */
+export function stillMissing(stored: Thread | undefined, change: ThreadChange): ThreadChange | undefined {
+  if (!stored) return startsThread(change) ? change : undefined;
+  if ((change.thread.updatedAt ?? Infinity) >= stored.thread.updatedAt) return change;
+  const ids = new Set(stored.messages.map(({ message }) => message.id));
+  const messages = change.messages.filter(({ message }) => !ids.has(message.id));
+  return messages.length ? { thread: { id: change.thread.id }, messages, removed: [] } : undefined;
+}

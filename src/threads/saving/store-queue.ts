@@ -1,0 +1,125 @@
+import type { ThreadChange } from '../stores/types';
+import { combine } from './changes';
+import type { ScopedStore } from './scoped-store';
+
+const FIRST_RETRY_MS = 500;
+const LONGEST_RETRY_MS = 30_000;
+const MAX_RETRIES = 10;
+
+interface QueueHost {
+  store: ScopedStore;
+  /** No write starts before this resolves. */
+  after?: Promise<unknown>;
+  onWritten: (change: ThreadChange) => void;
+}
+
+/** Writes changes in order. Those that pile up behind a slow store go as one, and those that fail are tried again. */
+export function createStoreQueue({ store, after, onWritten }: QueueHost) {
+  const waiting = new Map<string, ThreadChange>();
+  let writing: ThreadChange | undefined;
+  let last: Promise<unknown> = after ?? Promise.resolve();
+  /** Callers of `whenSaved`, by thread id. */
+  const listeners = new Set<{ id: string; resolve: () => void }>();
+  let retries = 0;
+  let retryTimer: ReturnType<typeof setTimeout> | undefined;
+  let isClosed = false;
+
+  /** All of a thread's changes that the store has not confirmed. */
+  function unsaved(id: string): ThreadChange | undefined {
+    const [first, next] = [writing?.thread.id === id ? writing : undefined, waiting.get(id)];
+    return next ? combine(first, next) : first;
+  }
+
+  function tellListeners() {
+    for (const listener of listeners) {
+      if (unsaved(listener.id)) continue;
+      listeners.delete(listener);
+      listener.resolve();
+    }
+  }
+
+  function retryLater() {
+    if (isClosed || retryTimer || retries >= MAX_RETRIES) return;
+    retryTimer = setTimeout(writeWaiting, Math.min(FIRST_RETRY_MS * 2 ** retries++, LONGEST_RETRY_MS));
+  }
+
+  async function writeThread(id: string) {
+    try {
+      await store.change(async (to, options) => {
+        // Taken only now, as the thread may have been deleted or erased while this waited for the lock.
+        writing = waiting.get(id);
+        waiting.delete(id);
+        if (writing) await to.write(writing, options);
+      });
+      const written = writing;
+      writing = undefined;
+      if (written) onWritten(written);
+    } catch (thrown) {
+      const change = unsaved(id);
+      writing = undefined;
+      if (change) waiting.set(id, change);
+      store.report(thrown);
+      retryLater();
+    }
+    tellListeners();
+  }
+
+  let isScheduled = false;
+  function writeWaiting() {
+    clearTimeout(retryTimer);
+    retryTimer = undefined;
+    if (isScheduled) return;
+    isScheduled = true;
+    last = last.then(async () => {
+      isScheduled = false;
+      for (const id of [...waiting.keys()]) await writeThread(id);
+    });
+  }
+
+  function drop(id: string) {
+    waiting.delete(id);
+    if (writing?.thread.id === id) writing = undefined;
+  }
+
+  const unsavedIds = () => [...new Set([...(writing ? [writing.thread.id] : []), ...waiting.keys()])];
+
+  return {
+    unsaved,
+    allUnsaved: () => unsavedIds().flatMap((id) => unsaved(id) ?? []),
+
+    write(change: ThreadChange) {
+      waiting.set(change.thread.id, combine(waiting.get(change.thread.id), change));
+      retries = 0;
+      writeWaiting();
+    },
+
+    /** Resolves to whether the store has let the thread go. */
+    remove(id: string): Promise<boolean> {
+      drop(id);
+      const isRemoved = last
+        .then(() => store.change((to, options) => to.remove(id, options)))
+        .then(
+          () => true,
+          (thrown: unknown) => (store.report(thrown), false),
+        );
+      last = isRemoved.then(tellListeners);
+      return isRemoved;
+    },
+
+    /** Resolves once the store holds every change to the thread, which may be never. */
+    whenSaved: (id: string) =>
+      new Promise<void>((resolve) => (unsaved(id) ? listeners.add({ id, resolve }) : resolve())),
+
+    /** Tries what is unsaved now, and resolves once the store has answered. */
+    async flush() {
+      writeWaiting();
+      await last;
+    },
+
+    /** Ends the retries. What is unsaved is tried once more, unless it is discarded. */
+    close: () => void (isClosed = true),
+    discard: () => unsavedIds().forEach(drop),
+  };
+}
+
+export type StoreQueue = ReturnType<typeof createStoreQueue>;

@@ -1,0 +1,17 @@
+/** Most text is ASCII, and has nothing to normalise. */
+const fold = (text: string) =>
+  (/[^\0-\x7f]/.test(text) ? text.normalize('NFKD').replace(/\p{Mn}/gu, '') : text).toLowerCase();
+
+export const wordsOf = (query: string) => fold(query).split(/\s+/).filter(Boolean);
+
+/** Those of `words` that `text` lacks, whatever their case, accents or width. */
+export function missingFrom(text: string, words: readonly string[]): string[] {
+  const folded = fold(text);
+  return words.filter((word) => !folded.includes(word));
+}
+
+/** Returns a test for whether a text has every word of `query`. */
+export function matches(query: string) {
+  const words = wordsOf(query);
+  return (text: string) => missingFrom(text, words).length === 0;
+}
