@@ -15,6 +15,8 @@ interface ComposerLink {
   tray: HTMLElement | null;
   input: RefObject<HTMLTextAreaElement | null>;
   disabled?: boolean;
+  /** Its text is its own or its parent's, and not the chat's draft. */
+  hasOwnText: boolean;
   setText: (text: string) => void;
   setAttached: (attached: Attached | undefined) => void;
 }

@@ -7,7 +7,7 @@ import { useSettings } from '../../react/provider/settings';
 import { iconButtonStyles } from '../../internal/elements/button-styles';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots } from '../../react/styling/use-slots';
-import type { Item } from './use-uploads';
+import type { Item } from './uploads';
 
 /** An SVG at a blob address would run on the page's own origin if it were opened in a tab, so it gets no preview. */
 function usePreview(file: File | undefined) {

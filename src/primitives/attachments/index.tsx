@@ -51,8 +51,8 @@ export const Attachments = forwardRef<HTMLButtonElement, AttachmentsProps>(funct
   const { root, slot } = useSlots(classNames);
   const t = useLabels();
   const { locale = 'en' } = useSettings();
-  const { tray, input, disabled, setAttached } = useComposer('Attachments');
-  const { items, add, retry, remove, clear } = useUploads(upload, defaultFiles);
+  const { tray, input, disabled, hasOwnText, setAttached } = useComposer('Attachments');
+  const { items, add, retry, remove } = useUploads(upload, defaultFiles, hasOwnText);
   const [refusals, setRefusals] = useState<readonly string[]>([]);
   const picker = useRef<HTMLInputElement>(null);
 
@@ -82,15 +82,15 @@ export const Attachments = forwardRef<HTMLButtonElement, AttachmentsProps>(funct
   }
 
   const isOver = useIncomingFiles(input, !disabled && !props.disabled, take);
-  useOptionsLayer(useOptionalChat(), { onReset: () => (clear(), setRefusals([])) });
+  useOptionsLayer(useOptionalChat(), { onReset: () => setRefusals([]) });
   useLayoutEffect(() => {
     setAttached({
       files: items.flatMap((item) => item.part ?? []),
       isPending: items.some(({ state }) => state !== 'ready'),
-      onSent: () => (clear(), setRefusals([])),
+      onSent: () => (remove(items), setRefusals([])),
     });
     return () => setAttached(undefined);
-  }, [items, clear, setAttached]);
+  }, [items, remove, setAttached]);
 
   function onClick(event: MouseEvent<HTMLButtonElement>) {
     props.onClick?.(event);
@@ -114,7 +114,7 @@ export const Attachments = forwardRef<HTMLButtonElement, AttachmentsProps>(funct
           )}
         >
           {items.map((item) => (
-            <Chip key={item.key} item={item} onRetry={() => retry(item)} onRemove={() => remove(item.key)} />
+            <Chip key={item.key} item={item} onRetry={() => retry(item)} onRemove={() => remove([item])} />
           ))}
         </ul>
       )}

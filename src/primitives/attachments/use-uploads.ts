@@ -1,93 +1,72 @@
 'use client';
-import { useEffect, useRef, useState } from 'react';
-import { toChatError } from '../../core/errors';
+import { useEffect, useMemo, useSyncExternalStore } from 'react';
+import type { ChatHandle } from '../../core/chat/types';
 import { createId } from '../../core/id';
-import type { FilePart } from '../../core/message';
-import { useOptionalChat, useReportError } from '../../react/provider/chat-context';
 import { useLatest } from '../../internal/hooks/use-latest';
+import { isEqual } from '../../internal/hooks/use-stable';
+import { useLayoutEffect } from '../../internal/hooks/use-layout-effect';
+import { useOptionalChat, useOptionalChatSelector, useReportError } from '../../react/provider/chat-context';
 import { typeOf } from './rules';
 import { uploadFile, type Upload, type UploadedFile } from './upload';
+import { alreadyUploaded, createUploads, type Item, type Uploader, type Uploads } from './uploads';
 
-export interface Item {
-  key: string;
-  name: string;
-  size?: number;
-  /** Missing for a file that was uploaded elsewhere. */
-  file?: File;
-  state: 'uploading' | 'ready' | 'failed';
-  progress?: number;
-  part?: FilePart;
-  /** The server's own words for the user. */
-  reason?: string;
+const uploadsByChat = new WeakMap<object, Uploads>();
+
+/** Like the draft's text, its files outlive a composer that unmounts, as when the panel closes. */
+function uploadsOf(chat: ChatHandle): Uploads {
+  const uploads = uploadsByChat.get(chat.internals) ?? createUploads();
+  uploadsByChat.set(chat.internals, uploads);
+  return uploads;
 }
 
-const alreadyUploaded = (file: UploadedFile): Item => ({
-  key: createId(),
-  name: file.name ?? '',
-  size: file.size,
-  state: 'ready',
-  part: { ...file, type: 'file' },
-});
-
-/** The files of the message that is being written. Each uploads, fails and retries by itself. */
-export function useUploads(upload: Upload | undefined, initial: readonly UploadedFile[] = []) {
+/** The files of the draft that is shown. */
+export function useUploads(
+  upload: Upload | undefined,
+  initial: readonly UploadedFile[] | undefined,
+  hasOwnText: boolean,
+) {
   const chat = useOptionalChat();
-  const [items, setItems] = useState(() => initial.map(alreadyUploaded));
-  const running = useRef(new Map<string, AbortController>());
-  const latest = useLatest({ upload, chat, report: useReportError() });
+  const onError = useReportError();
+  const owner = hasOwnText ? undefined : chat;
+  const uploads = useMemo(() => (owner ? uploadsOf(owner) : createUploads()), [owner]);
+  const all = useSyncExternalStore(uploads.subscribe, uploads.items, uploads.items);
+  const keys = useOptionalChatSelector(({ getState }) => getState().draftFiles);
+  const items = useMemo(() => all.filter(({ key }) => keys?.includes(key) ?? true), [all, keys]);
 
-  const [actions] = useState(() => {
-    const change = (key: string, changes: Partial<Item>) =>
-      setItems((all) => all.map((item) => (item.key === key ? { ...item, ...changes } : item)));
+  const uploader: Uploader = {
+    onError,
+    async send(file, signal, onProgress) {
+      if (chat?.getState().gate)
+        throw new Error('Nothing is uploaded before the consent and identity gates are passed.');
+      return uploadFile(upload, file, { ...chat?.getSendOptions(signal), signal, onProgress });
+    },
+  };
 
-    async function start({ key, file }: Item) {
-      const { upload, chat, report } = latest.current;
-      if (!file || running.current.has(key)) return;
-      const controller = new AbortController();
-      const { signal } = controller;
-      running.current.set(key, controller);
-      change(key, { state: 'uploading', progress: 0, reason: undefined });
-      try {
-        if (chat?.getState().gate)
-          throw new Error('Nothing is uploaded before the consent and identity gates are passed.');
-        const onProgress = (progress: number) => change(key, { progress });
-        change(key, {
-          state: 'ready',
-          part: await uploadFile(upload, file, { ...chat?.getSendOptions(signal), signal, onProgress }),
-        });
-      } catch (thrown) {
-        if (signal.aborted) return;
-        const error = toChatError(thrown);
-        change(key, { state: 'failed', reason: error.publicMessage });
-        report(error);
-      } finally {
-        running.current.delete(key);
-      }
-    }
+  function attach(item: Item) {
+    uploads.add(item);
+    chat?.internals.setDraftFiles([...chat.getState().draftFiles, item.key]);
+    // A user who leaves takes the files of all their drafts along.
+    chat
+      ?.getSendOptions(new AbortController().signal)
+      .session?.signal.addEventListener('abort', uploads.clear);
+  }
 
-    return {
-      retry: (item: Item) => void start(item),
-      add(given: File) {
-        const file = new File([given], given.name, { type: typeOf(given), lastModified: given.lastModified });
-        const item: Item = { key: createId(), name: file.name, size: file.size, file, state: 'uploading' };
-        setItems((all) => [...all, item]);
-        void start(item);
-      },
-      remove(key: string) {
-        running.current.get(key)?.abort();
-        setItems((all) => all.filter((item) => item.key !== key));
-      },
-      clear() {
-        running.current.forEach((controller) => controller.abort());
-        setItems([]);
-      },
-    };
+  const attachInitial = useLatest(() => {
+    for (const item of initial?.map(alreadyUploaded) ?? [])
+      if (!uploads.items().some(({ part }) => isEqual(part, item.part))) attach(item);
   });
+  useLayoutEffect(() => attachInitial.current(), [attachInitial]);
+  useEffect(() => (owner ? undefined : uploads.abort), [owner, uploads]);
 
-  useEffect(() => {
-    const uploads = running.current;
-    return () => uploads.forEach((controller) => controller.abort());
-  }, []);
-
-  return { items, ...actions };
+  return {
+    items,
+    retry: (item: Item) => void uploads.start(item, uploader),
+    remove: uploads.remove,
+    add(given: File) {
+      const file = new File([given], given.name, { type: typeOf(given), lastModified: given.lastModified });
+      const item: Item = { key: createId(), name: file.name, size: file.size, file, state: 'uploading' };
+      attach(item);
+      void uploads.start(item, uploader);
+    },
+  };
 }

@@ -123,9 +123,17 @@ export const Composer = forwardRef<HTMLDivElement, ComposerProps>(function Compo
   const [tray, setTray] = useState<HTMLDivElement | null>(null);
   const [attached, setAttached] = useState<Attached>();
   const latestSetDraft = useLatest(setDraft);
+  const hasOwnText = value !== undefined || defaultValue !== undefined;
   const addOns = useMemo(
-    () => ({ tray, input, disabled, setAttached, setText: (next: string) => latestSetDraft.current(next) }),
-    [tray, disabled, latestSetDraft],
+    () => ({
+      tray,
+      input,
+      disabled,
+      hasOwnText,
+      setAttached,
+      setText: (next: string) => latestSetDraft.current(next),
+    }),
+    [tray, disabled, hasOwnText, latestSetDraft],
   );
   const gate = useOptionalChatSelector(({ getState }) => getState().gate);
   useAutoHeight(input, text);
