@@ -1,6 +1,6 @@
 import type { ConsentRecord } from '../contract';
 import { ChatError } from '../errors';
-import type { ConsentOptions } from './types';
+import type { ConsentOptions, ResetCause } from './types';
 
 type Stored = ConsentRecord & { owner?: number };
 
@@ -13,12 +13,16 @@ const hash = (text: string) =>
 // Newer Node versions have a localStorage too, and it would be shared by every visitor.
 const storage = () => ('document' in globalThis ? localStorage : undefined);
 
-function load(options: ConsentOptions): Stored | undefined {
+/** Takes the record's place when its user signs out, so that other tabs can tell that from a withdrawal. */
+const SIGNED_OUT = '{}';
+
+/** `isThere` is also true of a record that does not count as consent. */
+function load(options: ConsentOptions): { isThere: boolean; record?: Stored } {
   try {
     const stored = JSON.parse(storage()?.getItem(keyOf(options)) ?? '') as Stored;
-    return typeof stored.grantedAt === 'number' ? stored : undefined;
+    return { isThere: true, record: typeof stored.grantedAt === 'number' ? stored : undefined };
   } catch {
-    return undefined;
+    return { isThere: false };
   }
 }
 
@@ -28,11 +32,11 @@ export function createConsent(onError: (error: ChatError) => void) {
   /** The user has withdrawn, and a host that is in control has yet to say so too. */
   let withdrawn = false;
   /** What localStorage held when it was last read. Options change with each render, and must not read it. */
-  let cache: { key: string; record: Stored | undefined } | undefined;
+  let cache: ({ key: string } & ReturnType<typeof load>) | undefined;
 
-  function stored(options: ConsentOptions): Stored | undefined {
-    if (cache?.key !== keyOf(options)) cache = { key: keyOf(options), record: load(options) };
-    return cache.record;
+  function stored(options: ConsentOptions) {
+    if (cache?.key !== keyOf(options)) cache = { key: keyOf(options), ...load(options) };
+    return cache;
   }
 
   function save(options: ConsentOptions, record: Stored) {
@@ -61,7 +65,7 @@ export function createConsent(onError: (error: ChatError) => void) {
   }
 
   function remembered(options: ConsentOptions, user: string | undefined): Stored | undefined {
-    const record = unsaved ?? stored(options);
+    const record = unsaved ?? stored(options).record;
     const owner = user === undefined ? undefined : hash(user);
     // Someone who agreed and then signed in is still the one who agreed.
     if (record?.version === options.version && record.owner === undefined && user)
@@ -85,10 +89,13 @@ export function createConsent(onError: (error: ChatError) => void) {
       return record;
     },
     withdraw: () => void (withdrawn = true),
-    forget(options: ConsentOptions) {
+    /** Another tab has signed the user out, or agreed as another user or to another version. */
+    isReplaced: (options: ConsentOptions) => !('granted' in options) && stored(options).isThere,
+    forget(options: ConsentOptions, cause: ResetCause) {
       unsaved = cache = undefined;
       try {
-        storage()?.removeItem(keyOf(options));
+        if (cause === 'reset') storage()?.removeItem(keyOf(options));
+        else if (load(options).isThere) storage()?.setItem(keyOf(options), SIGNED_OUT);
       } catch {
         // Storage that is blocked holds nothing to erase.
       }

@@ -68,10 +68,10 @@ export function createPerson(host: PersonHost) {
     return { signal, report: (news) => signal.aborted || host.onNews(news) };
   }
 
-  function leave(cause: ResetCause = 'reset') {
+  function leave(cause: ResetCause, { keepsRecord = false } = {}) {
     const leaving = controller;
     const options = host.options().consent;
-    if (options) consents.forget(options);
+    if (options && !keepsRecord) consents.forget(options, cause);
     [user, identity, consent, formStep] = [undefined, undefined, undefined, 'identity'];
     controller = new AbortController();
     session = createSession();
@@ -108,8 +108,10 @@ export function createPerson(host: PersonHost) {
     readUser(isFirstRead);
     const options = host.options();
     const record = options.consent && consents.read(options.consent, nameOf(user));
-    if (!record && consent && consent.version === options.consent?.version) {
-      leave();
+    if (!record && consent && options.consent?.version === consent.version) {
+      // Only a withdrawal erases.
+      if (consents.isReplaced(options.consent)) leave('user-changed', { keepsRecord: true });
+      else leave('reset');
       readUser(true);
     }
     if (!same(record, consent)) consent = record;
@@ -125,7 +127,7 @@ export function createPerson(host: PersonHost) {
   const sync = () => host.publish(read());
 
   function reset() {
-    leave();
+    leave('reset');
     host.publish(read(true));
   }
 
