@@ -64,7 +64,7 @@ export function createThreadList(state: Store<ThreadsState>, reader: Reader, sig
 
   return {
     titleOf: (id: string) => known.get(id)?.title,
-    newestId: () => [...known.values()].sort(newestFirst)[0]?.id,
+    newestIdBut: (other: string) => [...known.values()].sort(newestFirst).find(({ id }) => id !== other)?.id,
     loadMore: () => (fetching ??= fetchPage().finally(() => (fetching = undefined))),
 
     async search(query: string) {

@@ -16,30 +16,69 @@ export const oldestFirst = (a: Message, b: Message) =>
   Number(b.role === 'user') - Number(a.role === 'user') ||
   (a.id < b.id ? -1 : 1);
 
-/** Hangs a message whose parent is lost on the one made before it, so that it is still reached. */
-function adoptOrphans(nodes: readonly MessageNode[]): readonly MessageNode[] {
-  const ids = new Set(nodes.map(({ message }) => message.id));
-  const isOrphan = ({ parentId }: MessageNode) => parentId !== null && !ids.has(parentId);
-  if (!nodes.some(isOrphan)) return nodes;
-  const ordered = nodes.map(({ message }) => message).sort(oldestFirst);
+/** The top of the chain that `node` is in: a message whose parent is lost or, in a loop, the oldest one. */
+function topOf(node: MessageNode, byId: ReadonlyMap<string | null, MessageNode>): MessageNode {
+  const chain = new Set([node]);
+  for (let top = node; ; chain.add(top)) {
+    const parent = byId.get(top.parentId);
+    if (!parent) return top;
+    if (chain.has(parent)) {
+      const loop = [...chain].slice([...chain].indexOf(parent));
+      return loop.reduce((a, b) => (oldestFirst(a.message, b.message) < 0 ? a : b));
+    }
+    top = parent;
+  }
+}
+
+/**
+ * Hangs each chain that does not lead to the start on the last message made before it, so that it is still
+ * reached. A damaged record can cause that, and so can two tabs that order a push and a reply differently.
+ */
+function connectAll(given: readonly MessageNode[]): MessageNode[] {
+  const byId = new Map<string | null, MessageNode>(given.map((node) => [node.message.id, node]));
+  const nodes = [...byId.values()];
+  const children = new Map<string | null, MessageNode[]>();
+  for (const node of nodes) children.set(node.parentId, [...(children.get(node.parentId) ?? []), node]);
+  const connected = new Set<MessageNode>();
+  const newParents = new Map<MessageNode, string | null>();
+
+  function connect(tops: readonly MessageNode[]) {
+    const found = new Set(tops);
+    for (const node of found) {
+      connected.add(node);
+      for (const child of children.get(node.message.id) ?? []) found.add(child);
+    }
+  }
+
+  connect(children.get(null) ?? []);
+  const loose = nodes
+    .filter((node) => !connected.has(node))
+    .sort((a, b) => oldestFirst(a.message, b.message));
+  for (const node of loose) {
+    if (connected.has(node)) continue;
+    const top = topOf(node, byId);
+    const older = [...connected]
+      .map(({ message }) => message)
+      .filter((each) => oldestFirst(each, top.message) < 0);
+    newParents.set(top, older.sort(oldestFirst).at(-1)?.id ?? null);
+    connect([top]);
+  }
   return nodes.map((node) =>
-    isOrphan(node) ? { ...node, parentId: ordered[ordered.indexOf(node.message) - 1]?.id ?? null } : node,
+    newParents.has(node) ? { ...node, parentId: newParents.get(node) ?? null } : node,
   );
 }
 
 /** Shows the branch through `id`. Past it, each fork goes the way that comes last in `given`. */
 export function treeThrough(given: readonly MessageNode[], id: string | undefined): Tree {
-  const nodes = adoptOrphans(given);
-  const byId = new Map(nodes.map((node) => [node.message.id, node]));
+  const nodes = connectAll(given);
+  const byId = new Map<string | null, MessageNode>(nodes.map((node) => [node.message.id, node]));
   const lastChild = new Map(nodes.map((node) => [node.parentId, node]));
 
-  // Sets, so that a loop in damaged data ends.
   const above = new Set<MessageNode>();
-  for (let node = byId.get(id ?? ''); node && !above.has(node); node = byId.get(node.parentId ?? ''))
-    above.add(node);
+  for (let node = byId.get(id ?? null); node; node = byId.get(node.parentId)) above.add(node);
   const path = new Set([...above].reverse());
   let next = lastChild.get(above.size ? (id ?? null) : null);
-  for (; next && !path.has(next); next = lastChild.get(next.message.id)) path.add(next);
+  for (; next; next = lastChild.get(next.message.id)) path.add(next);
 
   return {
     messages: [...path].map(({ message }) => message),

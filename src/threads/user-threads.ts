@@ -62,7 +62,7 @@ export function openUserThreads<T>({
     openThreadId,
     save,
     whenSaved,
-    saveOpenThread: tracker.keep,
+    saveOpenThread: keepOpenThread,
   });
   /** The threads in which something was said in this visit. */
   const usedIds = new Set<string>();
@@ -97,6 +97,11 @@ export function openUserThreads<T>({
       drafts.rename(openThreadId());
     drafts.note();
     state.set({ isRestoring: phase === 'restoring' });
+  }
+
+  function keepOpenThread() {
+    tracker.keep();
+    note();
   }
 
   function hide(id: string): boolean {
@@ -170,7 +175,7 @@ export function openUserThreads<T>({
 
     async holdsElsewhere(messages: readonly PushedMessage[]) {
       await listed;
-      const otherId = messages[0]?.threadId ?? list.newestId();
+      const otherId = messages[0]?.threadId ?? list.newestIdBut(openThreadId());
       if (!otherId || otherId === openThreadId()) return false;
       const ids = new Set(messages.map(({ id }) => id));
       const other = await reader.read(otherId, signal, (thread) => thread);

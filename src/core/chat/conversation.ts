@@ -232,7 +232,9 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
       const known = new Set([...messages(), ...offBranch].map(({ id }) => id));
       const added = restore(inputs).filter(({ id }) => !known.has(id));
       // A reply that is being written stays last, where the reader and Retry look for it.
-      const writing = messages().findLastIndex(({ status }) => status === 'streaming');
+      const writing = messages().findLastIndex(
+        ({ id, status }) => id === turn?.replyId && status === 'streaming',
+      );
       const at = where === 'start' ? 0 : writing < 0 ? messages().length : writing;
       if (added.length) extend([...messages().slice(0, at), ...added, ...messages().slice(at)]);
       return added;

@@ -1,3 +1,4 @@
+import type { Message } from '../../core/message';
 import type { StoredMessage, StoredThread, ThreadChange } from '../stores/types';
 
 export interface Thread {
@@ -29,11 +30,19 @@ export function applyChange(
   return combine(stored && { ...stored, removed: [] }, change) as Thread;
 }
 
+const STAGES: readonly Message['status'][] = ['queued', 'streaming', 'paused'];
+const stageOf = ({ status }: Message) => (STAGES.includes(status) ? STAGES.indexOf(status) : STAGES.length);
+
+const isFurtherOn = (message: Message, stored: Message | undefined) =>
+  !stored ||
+  message.content.length > stored.content.length ||
+  (message.content === stored.content && stageOf(message) > stageOf(stored));
+
 /** What is left to store of a change from an earlier visit. It never undoes what has happened to the thread since. */
 export function stillMissing(stored: Thread | undefined, change: ThreadChange): ThreadChange | undefined {
   if (!stored) return startsThread(change) ? change : undefined;
   if ((change.thread.updatedAt ?? Infinity) >= stored.thread.updatedAt) return change;
-  const ids = new Set(stored.messages.map(({ message }) => message.id));
-  const messages = change.messages.filter(({ message }) => !ids.has(message.id));
+  const byId = new Map(stored.messages.map(({ message }) => [message.id, message]));
+  const messages = change.messages.filter(({ message }) => isFurtherOn(message, byId.get(message.id)));
   return messages.length ? { thread: { id: change.thread.id }, messages, removed: [] } : undefined;
 }

@@ -1,0 +1,168 @@
+// Whose threads are whose, and what an erase takes.
+import { describe, expect, test, vi } from 'vitest';
+import { nextTask } from '../../support/chat';
+import { openSimulatedTab, browserForEachTest } from './simulated-tab';
+
+const browser = browserForEachTest();
+const consent = { version: '1' };
+const as = (user) => ({ identity: { user } });
+const VISITOR = { name: 'Visitor', email: 'visitor@example.com' };
+const NOTHING = '[{},{},[{}]]';
+
+async function withPrivateThread(options = {}) {
+  const tab = openSimulatedTab(browser, { consent, ...options });
+  tab.chat.grantConsent();
+  await tab.say('Private');
+  tab.chat.setDraft('Private draft');
+  return tab;
+}
+
+describe('withdrawing consent leaves nothing', () => {
+  test.each([
+    ['in the same visit', async (tab) => (tab.chat.setOptions({ consent: { version: '2' } }), tab)],
+    ['on a later visit', (tab) => tab.reload({ consent: { version: '2' } })],
+  ])('after the policy has changed %s', async (_, change) => {
+    const tab = await change(await withPrivateThread(as({ id: 'first' })));
+    tab.chat.withdrawConsent();
+    await browser.settle();
+    expect(browser.everythingStored(tab.page.session)).toBe(NOTHING);
+  });
+
+  test('of a guest who has since signed in', async () => {
+    const guest = await withPrivateThread();
+    guest.threads.newThread();
+    await guest.say('Private too');
+    guest.chat.setOptions(as({ id: 'first' }));
+    await browser.settle();
+    const tab = await guest.reload(as({ id: 'first' }));
+    tab.chat.withdrawConsent();
+    await browser.settle();
+    expect(browser.everythingStored(tab.page.session)).toBe(NOTHING);
+  });
+
+  test('of a write that was still under way', async () => {
+    const tab = await withPrivateThread();
+    void tab.chat.send('Private too');
+    await nextTask();
+    tab.chat.withdrawConsent();
+    await browser.settle();
+    expect(browser.everythingStored(tab.page.session)).toBe(NOTHING);
+  });
+
+  test.each([
+    ['the page crashed', () => {}],
+    ['the store failed', () => browser.fail(browser.requests('clear')[0])],
+  ])('by the next visit, before any consent, if %s', async (_, interrupt) => {
+    const tab = await withPrivateThread(as({ id: 'first' }));
+    tab.chat.withdrawConsent();
+    await nextTask();
+    await interrupt();
+    expect(browser.everythingStored()).toContain('Private');
+    await tab.reload(as(undefined), { crashes: true });
+    await browser.settle();
+    expect(browser.everythingStored(tab.page.session)).toBe(NOTHING);
+  });
+
+  test('in a tab that was on another page at the time, once it comes back', async () => {
+    const away = await withPrivateThread();
+    await away.page.close();
+    openSimulatedTab(browser, { consent }).chat.withdrawConsent();
+    await browser.settle();
+    const back = await away.reload();
+    back.chat.grantConsent();
+    await browser.settle();
+    expect(browser.everythingStored(back.page.session) + back.chat.getState().draft).not.toContain('Private');
+  });
+});
+
+test('what is said during a slow erase is kept', async () => {
+  const tab = await withPrivateThread({ consent: undefined });
+  tab.chat.reset();
+  void tab.chat.send('After');
+  await nextTask();
+  expect([tab.phase(), tab.transcript()]).toEqual(['erasing', ['user queued: After']]);
+  await browser.tick();
+  expect([tab.status(), browser.requests('write')]).toEqual(['waiting', []]);
+  await browser.settle();
+  const later = await tab.reload();
+  await browser.settle();
+  expect(later.titles()).toEqual(['After']);
+});
+
+test('an unfinished erase on a server is not sent with another user’s session', async () => {
+  const clear = vi.fn(() => new Promise(() => {}));
+  const tab = await withPrivateThread({
+    ...as({ id: 'first' }),
+    threadStore: { ...browser.store, clear, isLocal: false },
+  });
+  tab.chat.withdrawConsent();
+  await nextTask();
+  const next = await tab.reload(as({ id: 'second' }));
+  next.chat.grantConsent();
+  await next.say('Hello');
+  expect(clear.mock.calls.map(([{ identity }]) => identity.id)).toEqual(['first']);
+});
+
+test.each([
+  ['signs out', (tab) => tab.chat.setOptions(as(null))],
+  [
+    'agrees to a newer policy',
+    (tab) => (tab.chat.setOptions({ consent: { version: '2' } }), tab.chat.grantConsent()),
+  ],
+])('when one tab %s, another hides the threads and erases nothing', async (_, change) => {
+  const tab = await withPrivateThread(as({ id: 'first' }));
+  change(openSimulatedTab(browser, { consent, ...as({ id: 'first' }) }));
+  void tab.chat.retry();
+  await browser.settle();
+  expect([tab.chat.getState().gate, tab.contents()]).toEqual(['consent', []]);
+  tab.chat.grantConsent();
+  await browser.settle();
+  expect(tab.contents()).toEqual(['Private', 'Re Private']);
+});
+
+describe('a visitor who filled in the form, and is then passed as `user`', () => {
+  async function returning() {
+    const onIdentity = vi.fn();
+    const first = openSimulatedTab(browser, { identity: true, onIdentity });
+    await first.chat.submitIdentity(VISITOR);
+    await first.say('First visit');
+    first.chat.setDraft('A draft');
+    return first.reload(as(onIdentity.mock.lastCall[0]));
+  }
+
+  test('gets their thread and draft back, on every later visit', async () => {
+    const second = await returning();
+    await browser.settle();
+    expect([second.contents()[0], second.chat.getState().draft]).toEqual(['First visit', 'A draft']);
+    await second.say('Second visit');
+    const third = await second.reload();
+    await browser.settle();
+    expect([third.titles(), third.contents().length]).toEqual([['First visit'], 4]);
+  });
+
+  test.each([
+    ['before', () => {}],
+    ['after', () => browser.settle()],
+  ])('is erased by a reset %s it is back', async (_, wait) => {
+    const tab = await returning();
+    await wait();
+    tab.chat.reset();
+    await browser.settle();
+    expect(browser.everythingStored(tab.page.session)).not.toMatch(/First visit|A draft/);
+  });
+});
+
+test('a guest’s thread keeps its name when they sign in, and the draft of an earlier visitor stays behind', async () => {
+  const guest = openSimulatedTab(browser);
+  guest.threads.renameThread(await guest.say('Mine'), 'Named');
+  guest.chat.setOptions(as({ id: 'first' }));
+  await browser.settle();
+  expect(guest.titles()).toEqual(['Named']);
+
+  const earlier = await guest.reload(as(null));
+  earlier.chat.setDraft('Left behind');
+  const tab = await earlier.reload();
+  tab.chat.setOptions(as({ id: 'second' }));
+  await browser.settle();
+  expect([tab.titles(), tab.chat.getState().draft]).toEqual([[], '']);
+});
