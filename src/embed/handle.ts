@@ -29,7 +29,7 @@ export interface EmbedEvents {
   consent: ConsentRecord | null;
 }
 
-export type EmbedListener<Name extends keyof EmbedEvents> = (detail: EmbedEvents[Name]) => void;
+type EmbedListener<Name extends keyof EmbedEvents> = (detail: EmbedEvents[Name]) => void;
 
 /** Controls one embedded chat. It can be used at once: calls wait, in order, for the chat's code. */
 export interface EmbedHandle {

@@ -31,7 +31,7 @@ export interface ConversationViewProps
   messageActions?: Pick<MessageActionsOptions, 'edit' | 'regenerate'> | boolean;
 }
 
-export interface PresetHeaderProps {
+interface PresetHeaderProps {
   /** The heading. */
   title?: ReactNode;
   /** The line under it. */

@@ -12,7 +12,7 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 export const SCRIPT = '<script src="/confab/embed.js" defer></script>';
 export const chatTag = (attributes = '') =>
   `<div data-confab-chat data-endpoint="/api/chat" ${attributes}></div>`;
-export const RICH =
+const RICH =
   'Use **this** &copy; &notit; [link](https://example.com):\n\n| a | b |\n| - | - |\n| 1 | 2 |\n\n```js\nconst answer = 42;\n```';
 
 const untilAborted = (signal) => new Promise((resolve) => signal.addEventListener('abort', resolve));
