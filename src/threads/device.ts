@@ -1,5 +1,5 @@
 // Small records in Web Storage. Unlike a thread store it is synchronous, so a write survives a page that is closing.
-import { keyOf } from './stores/key-value';
+import { keyOf } from './stores/key-values';
 
 type Area = 'localStorage' | 'sessionStorage';
 

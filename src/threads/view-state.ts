@@ -1,6 +1,6 @@
 import { createId } from '../core/id';
 import { webStorage } from './device';
-import { keyOf } from './stores/key-value';
+import { keyOf } from './stores/key-values';
 import { parseRecord, unreadable } from './stores/records';
 import { FORMAT_VERSION } from './stores/types';
 

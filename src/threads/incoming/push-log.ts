@@ -1,5 +1,5 @@
 import { webStorage } from '../device';
-import { keyOf } from '../stores/key-value';
+import { keyOf } from '../stores/key-values';
 import { parseRecord } from '../stores/records';
 import { FORMAT_VERSION } from '../stores/types';
 

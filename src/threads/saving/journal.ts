@@ -1,6 +1,6 @@
 import { createId } from '../../core/id';
 import { keysUnder, webStorage } from '../device';
-import { keyOf } from '../stores/key-value';
+import { keyOf } from '../stores/key-values';
 import { isMessage, parseRecord } from '../stores/records';
 import { FORMAT_VERSION, type ThreadChange } from '../stores/types';
 

@@ -1,6 +1,6 @@
 import { ChatError, describeThrown } from '../../core/errors';
 import { keysUnder, removeDeviceRecords, webStorage } from '../device';
-import { keyOf } from '../stores/key-value';
+import { keyOf } from '../stores/key-values';
 import type { StoreOptions, ThreadStore } from '../stores/types';
 import { withLock } from './lock';
 

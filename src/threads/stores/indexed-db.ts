@@ -1,6 +1,7 @@
 import { openDB, type IDBPDatabase } from 'idb';
 import type { ThreadStore } from './types';
-import { keyValueStore } from './key-value';
+import type { Derivation } from './key-values';
+import { keyValueStore } from './key-value-store';
 
 const DATABASE = 'confab';
 const RECORDS = 'records';
@@ -26,34 +27,30 @@ function database(): Promise<IDBPDatabase> {
 
 const startingWith = (prefix: string) => IDBKeyRange.bound(prefix, `${prefix}\uffff`);
 
-/** A transaction that reads holds up those that write, so a scan takes this many records in each. */
-const SCAN_BATCH = 1_000;
+const valuesIn = async (range: IDBKeyRange) => (await (await database()).getAll(RECORDS, range)) as string[];
 
-async function scan(prefix: string, visit: (key: string, text: string) => void, signal: AbortSignal) {
-  const db = await database();
-  async function readBatch(after: string) {
-    const range = IDBKeyRange.bound(after, `${prefix}\uffff`, true);
-    const { store } = db.transaction(RECORDS);
-    return Promise.all([store.getAllKeys(range, SCAN_BATCH), store.getAll(range, SCAN_BATCH)]) as Promise<
-      [string[], string[]]
-    >;
-  }
-
-  let next: ReturnType<typeof readBatch> | undefined = readBatch(prefix);
-  while (next) {
-    const [keys, texts]: [string[], string[]] = await next;
-    signal.throwIfAborted();
-    // The database reads the next batch while this one is searched.
-    next = keys.length === SCAN_BATCH ? readBatch(keys[SCAN_BATCH - 1] ?? '') : undefined;
-    keys.forEach((key, index) => visit(key, texts[index] ?? ''));
-  }
+async function derive(derivations: readonly Derivation[]) {
+  const { store, done } = (await database()).transaction(RECORDS, 'readwrite');
+  // The values are still of use if there is no room to keep them.
+  const ignore = () => {};
+  done.catch(ignore);
+  const sources = await Promise.all(
+    derivations.map(({ prefixes }) =>
+      Promise.all(prefixes.map((prefix) => store.getAll(startingWith(prefix)) as Promise<string[]>)),
+    ),
+  );
+  return derivations.map(({ key, compute }, index) => {
+    const text = compute(...(sources[index] ?? []));
+    if (text !== undefined) store.put(text, key).catch(ignore);
+    return text;
+  });
 }
 
 /** Keeps threads in IndexedDB. It is the default. */
 export const indexedDbStore = (): ThreadStore =>
   keyValueStore({
-    values: async (prefix) => (await (await database()).getAll(RECORDS, startingWith(prefix))) as string[],
-    scan,
+    values: async (prefix) => valuesIn(startingWith(prefix)),
+    cache: { derive, between: (first, last) => valuesIn(IDBKeyRange.bound(first, last)) },
     async update(key, change, others) {
       const { store, done } = (await database()).transaction(RECORDS, 'readwrite');
       const writing = async () => {

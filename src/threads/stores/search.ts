@@ -4,14 +4,11 @@ const fold = (text: string) =>
 
 export const wordsOf = (query: string) => fold(query).split(/\s+/).filter(Boolean);
 
-/** Those of `words` that `text` lacks, whatever their case, accents or width. */
-export function missingFrom(text: string, words: readonly string[]): string[] {
-  const folded = fold(text);
-  return words.filter((word) => !folded.includes(word));
-}
-
-/** Returns a test for whether a text has every word of `query`. */
+/** Returns a test for whether a text has every word of `query`, whatever their case, accents or width. */
 export function matches(query: string) {
   const words = wordsOf(query);
-  return (text: string) => missingFrom(text, words).length === 0;
+  return (text: string) => {
+    const folded = fold(text);
+    return words.every((word) => folded.includes(word));
+  };
 }

@@ -1,5 +1,5 @@
 import type { ThreadStore } from './types';
-import { keyValueStore } from './key-value';
+import { keyValueStore } from './key-value-store';
 
 type Texts = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
 
@@ -7,7 +7,6 @@ function overTexts(texts: () => Texts, allKeys: () => string[]): ThreadStore {
   const keys = (prefix: string) => allKeys().filter((key) => key.startsWith(prefix));
   return keyValueStore({
     values: async (prefix) => keys(prefix).map((key) => texts().getItem(key) ?? ''),
-    scan: async (prefix, visit) => keys(prefix).forEach((key) => visit(key, texts().getItem(key) ?? '')),
     async update(key, change, others) {
       const changed = change(texts().getItem(key) ?? undefined);
       if (changed !== undefined) texts().setItem(key, changed);

@@ -236,3 +236,37 @@ describe('uploads', () => {
     await shows('wait', 'You said wait');
   });
 });
+
+test('a search in IndexedDB finds threads with and without an index, and no word outlives its message', async () => {
+  const { page, shows, say, button, texts } = await visit({
+    storageKey: 'test',
+    defaultOpen: true,
+    history: true,
+  });
+  await button('History').waitFor();
+  await seed(page, version1, 1);
+  await page.reload();
+  await shows('Team', 'Second try');
+  await button('New conversation').click();
+  await say('Quokka');
+  await shows('Quokka', 'You said Quokka');
+  await button('History').click();
+  for (const [query, title] of [
+    ['SECOND', 'Renamed'],
+    ['said uokk', 'Quokka'],
+  ]) {
+    await page.getByRole('searchbox').fill(query);
+    await expect.poll(() => texts('[data-confab=threadButton]')).toEqual([title]);
+  }
+
+  const everything = () =>
+    page.evaluate(async () => {
+      const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const database = await done(indexedDB.open('confab'));
+      return String(await done(database.transaction('records').objectStore('records').getAll()));
+    });
+  expect(await everything()).toContain('quokka');
+  await button('Options for Quokka').click();
+  await button('Delete').click();
+  await expect.poll(everything).not.toMatch(/quokka/i);
+});

@@ -84,6 +84,8 @@ export function simulateBrowser(entries?) {
         const isRead = method === 'read' || method === 'list';
         // A read sees the store as it was when asked, however late its answer comes.
         const early = isRead && perform();
+        // It rejects if it is cancelled, and may never be answered.
+        if (early) early.catch(() => {});
         const entry = {
           method,
           isRead,
