@@ -52,6 +52,7 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
   const turnHost: TurnHost<TurnOptions> = {
     options: host.options,
     sendOptions: host.sendOptions,
+    onError: host.onError,
     messages,
     publish: (reply) =>
       store.set({

@@ -1,7 +1,8 @@
-import { describeThrown } from '../errors';
+import { describeThrown, type ChatError } from '../errors';
 import { awaitsUser, declined, isTool } from '../history';
 import type { Message, ToolPart } from '../message';
 import { createInputReporter } from './input-reports';
+import { loadErrorOf } from './schema';
 import type { InputPhase, Tool } from './types';
 
 export type ToolAnswer = { type: 'approve' } | { type: 'decline' } | { type: 'submit'; output: unknown };
@@ -13,6 +14,7 @@ interface CallsHost {
   reply: () => Message;
   publish: (reply: Message) => void;
   advance: () => void;
+  onError: (error: ChatError) => void;
 }
 
 const failed = (error: string): Partial<ToolPart> => ({ state: 'failed', error });
@@ -58,6 +60,11 @@ export function createToolCalls(host: CallsHost) {
     if (!tool) return { failure: noSuchTool(part.name) };
     const result = await tool.validate(part.input);
     if (result.problem === undefined) return { tool, input: result.value };
+    const loadError = loadErrorOf(result);
+    if (loadError) {
+      host.onError(loadError);
+      return { failure: failed(`The input was not used: ${result.problem}`) };
+    }
     return { failure: failed(`The input is not valid: ${result.problem}`) };
   }
 

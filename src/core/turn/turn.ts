@@ -18,6 +18,8 @@ export interface TurnHost<TurnOptions> {
   /** Replaces the message that has this one's id. */
   publish: (reply: Message) => void;
   paused: (reply: Message) => void;
+  /** For a failure that does not end the reply. */
+  onError: (error: ChatError) => void;
   ended: (reply: Message, error?: ChatError) => void;
 }
 
@@ -57,6 +59,7 @@ export function createTurn<TurnOptions>(
     reply: () => reply,
     publish,
     advance,
+    onError: host.onError,
   });
 
   function end(status: MessageStatus, error?: ChatError) {

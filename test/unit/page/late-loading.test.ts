@@ -205,6 +205,7 @@ test('without the validator a tool call fails and never runs, and the next call 
   await sees(tab, 'The tool is failed.');
   await isStored(tab, 'Could not load the JSON Schema validator');
   expect(tab.notes).not.toContain('ran order');
+  expect(errorsOf(tab)).toEqual([expect.stringContaining('the JSON Schema validator')]);
 
   tab.release();
   await say(tab, 'tool');
