@@ -1,17 +1,23 @@
 'use client';
 import { History, MessageCircle } from 'lucide-react';
 import { useContext, useRef, useState } from 'react';
+import { UNREAD_DOT } from '../internal/elements/unread-dot';
 import { IconButton } from '../primitives/icon-button';
-import { ThreadsContext } from '../react/provider/threads-context';
+import { ThreadsContext, useOptionalThreadsSelector } from '../react/provider/threads-context';
 import { useChatSelector } from '../react/hooks/use-chat';
 import { useLabels } from '../react/hooks/use-labels';
+import { part } from '../react/styling/use-slots';
 import { useThreadListCode } from './extras';
 
 /** For a preset that is too narrow for both: a header button that swaps the conversation for the list of threads. */
 export function useHistoryView() {
   const t = useLabels();
   const isGated = useChatSelector(({ gate }) => gate !== undefined);
-  const { hasHistory = false, isLoading } = useContext(ThreadsContext) ?? {};
+  const hasUnread = useOptionalThreadsSelector(({ threads }) => threads.some(({ unread }) => unread));
+  // Without the list an unread thread could not be reached, nor could the user get back from it.
+  const [hasHadUnread, setHadUnread] = useState(false);
+  if (hasUnread && !hasHadUnread) setHadUnread(true);
+  const { hasHistory = hasHadUnread, isLoading } = useContext(ThreadsContext) ?? {};
   const ThreadList = useThreadListCode(hasHistory);
   const [isShown, setShown] = useState(false);
   const toggle = useRef<HTMLButtonElement>(null);
@@ -26,10 +32,12 @@ export function useHistoryView() {
     button: (
       <IconButton
         ref={toggle}
-        label={t(isShown ? 'historyBack' : 'history')}
+        label={t(isShown ? 'historyBack' : hasUnread ? 'historyUnread' : 'history')}
+        className="cf:relative"
         onClick={() => setShown(!isShown)}
       >
         {isShown ? <MessageCircle aria-hidden data-confab="" /> : <History aria-hidden data-confab="" />}
+        {hasUnread && !isShown && <span {...part(`cf:absolute cf:inset-e-1 cf:top-1 ${UNREAD_DOT}`)} />}
       </IconButton>
     ),
     list: isShown ? <ThreadList onOpen={back} newButton={false} /> : undefined,

@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { ChatProvider, ChatWidget, useChatHandle } from 'confab-ui';
+import { ChatProvider, ChatWidget, useChatHandle, type SendMessage } from 'confab-ui';
+import { scripted } from 'confab-ui/testing';
 import { expect, fn, waitFor } from 'storybook/test';
 import { CONVERSATION, demoBackend, echo, ignoreError, TOPICS } from '../support/content';
 import { onPhone, ownWindow } from '../support/decorators';
@@ -113,6 +114,26 @@ export const History: Story = {
     await expect(
       await canvas.findByRole('button', { name: 'Where is my order?', current: true }),
     ).toBeVisible();
+  },
+};
+
+const pushesElsewhere: SendMessage['connect'] = async function* () {
+  yield { type: 'status', state: 'connected' };
+  yield {
+    type: 'message',
+    message: { id: 'push', role: 'assistant', content: 'Your order has shipped.', threadId: 'order' },
+  };
+};
+
+/** A message has been pushed to a thread that is not open. */
+export const UnreadThread: Story = {
+  args: {
+    defaultOpen: true,
+    history: true,
+    sendMessage: Object.assign(scripted(['Hello.']), { connect: pushesElsewhere }),
+  },
+  play: async ({ canvas }) => {
+    await expect(await canvas.findByRole('button', { name: 'History, unread messages' })).toBeVisible();
   },
 };
 

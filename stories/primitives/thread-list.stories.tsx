@@ -48,6 +48,13 @@ export const Default: Story = {
   },
 };
 
+export const Unread: Story = {
+  args: { threads: threads.map((each, index) => ({ ...each, unread: index === 1 || index === 2 })) },
+  play: async ({ canvas }) => {
+    await expect(canvas.getByRole('button', { name: 'Invoice for March, unread' })).toBeVisible();
+  },
+};
+
 export const Options: Story = {
   play: async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByRole('button', { name: 'Options for Invoice for March' }));

@@ -159,6 +159,7 @@ export const ThreadList = forwardRef<HTMLElement, ThreadListProps>(function Thre
                     key={id}
                     title={titleOf(thread)}
                     isCurrent={id === list.currentId}
+                    isUnread={Boolean(thread.unread)}
                     isUnfolded={id === unfolded}
                     onUnfold={(open) => setUnfolded(open ? id : undefined)}
                     onOpen={() => list.onOpen?.(id)}

@@ -4,6 +4,7 @@ import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { isComposing } from '../../internal/focus/focus';
 import { iconButtonStyles } from '../../internal/elements/button-styles';
+import { UNREAD_DOT } from '../../internal/elements/unread-dot';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots } from '../../react/styling/use-slots';
 import type { ExportFormat } from '../../threads/export';
@@ -11,6 +12,7 @@ import type { ExportFormat } from '../../threads/export';
 interface RowProps {
   title: string;
   isCurrent: boolean;
+  isUnread: boolean;
   /** Its options are unfolded. The list lets one row have them at a time. */
   isUnfolded: boolean;
   onUnfold: (unfolded: boolean) => void;
@@ -66,6 +68,7 @@ function RenameField({
 export function Row({
   title,
   isCurrent,
+  isUnread,
   isUnfolded,
   onUnfold,
   onOpen,
@@ -123,6 +126,7 @@ export function Row({
           <button
             type="button"
             aria-current={isCurrent || undefined}
+            aria-label={isUnread ? t('threadUnread', { title }) : undefined}
             title={title}
             onClick={onOpen}
             {...slot(
@@ -130,7 +134,8 @@ export function Row({
               'cf:flex cf:min-h-9 cf:min-w-0 cf:flex-1 cf:items-center cf:rounded-control cf:px-2.5 cf:-outline-offset-2 cf:touch:min-h-11',
             )}
           >
-            <bdi {...part('cf:truncate')}>{title}</bdi>
+            <bdi {...part(`cf:truncate ${isUnread ? 'cf:font-semibold' : ''}`)}>{title}</bdi>
+            {isUnread && <span {...slot('threadUnread', `cf:ms-2 ${UNREAD_DOT}`)} />}
           </button>
           {(onRename ?? onDelete ?? onExport) && (
             <button

@@ -26,7 +26,8 @@ interface AttachedThreads {
   /** Missing on a server, and until the provider has mounted. */
   threads?: Threads;
   isLoading: boolean;
-  hasHistory: boolean;
+  /** Missing where no provider has the `history` prop. */
+  hasHistory?: boolean;
   /** There may be a conversation from last time. */
   isLasting: boolean;
 }
@@ -71,9 +72,7 @@ export function useAttachedThreads<T>(
 
   return useMemo((): AttachedThreads | undefined => {
     if (outer) return history === undefined ? outer : { ...outer, hasHistory: history };
-    return wanted
-      ? { chat, threads, isLoading: !threads, hasHistory: Boolean(history), isLasting }
-      : undefined;
+    return wanted ? { chat, threads, isLoading: !threads, hasHistory: history, isLasting } : undefined;
   }, [outer, wanted, chat, threads, history, isLasting]);
 }
 

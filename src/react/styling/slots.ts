@@ -80,6 +80,7 @@ export type Slot =
   | 'threadGroup'
   | 'thread'
   | 'threadButton'
+  | 'threadUnread'
   | 'threadMenu'
   | 'newThreadButton'
   | 'undoNotice'

@@ -208,6 +208,7 @@ const THREADS = Array.from({ length: 51 }, (_, index) => ({
   id: String(index),
   title: TITLES[index] ?? `Conversation ${index + 1}`,
   updatedAt: new Date(2020, 2, 12).getTime(),
+  unread: index === 1,
 }));
 
 const Threads = () => (

@@ -123,6 +123,7 @@ export const SLOTS = {
     threadGroup: 'Those of one period.',
     thread: 'One row.',
     threadButton: 'Opens its conversation.',
+    threadUnread: 'Marks one that has an unread message.',
     threadMenu: 'Its options.',
     moreButton: 'Shows more threads, or more messages.',
     undoNotice: 'Offers to bring a deleted one back.',
