@@ -18,7 +18,7 @@ export interface Shot {
   first?: { x: number; y: number };
 }
 
-export interface Report {
+interface Report {
   takenAt: number;
   isSkipped: boolean;
   hasAccepted?: boolean;

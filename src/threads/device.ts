@@ -16,7 +16,7 @@ export function keysUnder(prefix: string, area?: Area): string[] {
   }
 }
 
-export function removeUnder(prefix: string): void {
+function removeUnder(prefix: string): void {
   for (const area of ['localStorage', 'sessionStorage'] as const)
     for (const key of keysUnder(prefix, area)) webStorage(area)?.removeItem(key);
 }

@@ -19,7 +19,7 @@ Pass it to a preset, and you have:
 - Markdown, tables and code
 - light and dark themes`;
 
-export const PLANS = `Here is how the plans compare:
+const PLANS = `Here is how the plans compare:
 
 | Plan | Seats | Price |
 | --- | --: | --: |

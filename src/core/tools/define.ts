@@ -2,7 +2,7 @@ import type { DeepPartial, Infer, Schema } from './infer';
 import { register, type Described } from './schema';
 import type { GeneratedComponent, Tool, ToolFormProps, ToolRunOptions } from './types';
 
-export type ToolInputUpdate<Input> = { callId: string } & (
+type ToolInputUpdate<Input> = { callId: string } & (
   { phase: 'partial'; input: DeepPartial<Input> } | { phase: 'settled' | 'final'; input: Input }
 );
 

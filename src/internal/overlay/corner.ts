@@ -4,7 +4,7 @@ import { useLayoutEffect } from '../hooks/use-layout-effect';
 import { isCaptured } from '../focus/ancestors';
 
 /** `start` and `end` swap sides on a right-to-left page; `left` and `right` do not. */
-export type Corner = `${'top' | 'bottom'}-${'start' | 'end' | 'left' | 'right'}`;
+type Corner = `${'top' | 'bottom'}-${'start' | 'end' | 'left' | 'right'}`;
 
 /** A number means pixels. */
 export type Length = number | string;

@@ -17,8 +17,7 @@ export function combine(earlier: ThreadChange | undefined, later: ThreadChange):
   };
 }
 
-export const startsThread = ({ messages }: ThreadChange) =>
-  messages.some(({ parentId }) => parentId === null);
+const startsThread = ({ messages }: ThreadChange) => messages.some(({ parentId }) => parentId === null);
 
 /** The thread as it is once `change` is stored. */
 export function applyChange(

@@ -121,5 +121,3 @@ export function createStoreQueue({ store, after, onWritten }: QueueHost) {
     discard: () => unsavedIds().forEach(drop),
   };
 }
-
-export type StoreQueue = ReturnType<typeof createStoreQueue>;
