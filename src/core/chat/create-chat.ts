@@ -26,6 +26,7 @@ export function createChat<TurnOptions = unknown>(
 ): ChatHandle<TurnOptions> {
   const onceATick = createRepeatGuard();
   let addedContext: PageContext | undefined;
+  let resuming: AbortController | undefined;
   let reportedIdentity: ChatState['identity'];
 
   const options = createOptions(initial, () => {
@@ -105,7 +106,10 @@ export function createChat<TurnOptions = unknown>(
       incoming.noteStoredThread();
       paging.restart({ reachedStart: false });
       if (!store.get().messages.some(({ status }) => status === 'queued'))
-        return void resumeReply({ store, conversation, options: options.get, sendOptions });
+        return void resumeReply(
+          { store, conversation, options: options.get, sendOptions },
+          (resuming = new AbortController()),
+        );
       keepConnection();
       void conversation.retry();
     },
@@ -223,6 +227,7 @@ export function createChat<TurnOptions = unknown>(
     dispose() {
       lifecycle.cancelWaiting();
       conversation.abandon();
+      resuming?.abort();
       connection.release();
     },
 

@@ -80,7 +80,18 @@ export function createLifecycle({ store, conversation, ...host }: LifecycleHost)
     host.onOpenThread();
   }
 
+  /** What was waiting to be sent goes back to the draft. */
+  function cancelWaiting() {
+    const texts = queue.messages().map(({ content }) => content);
+    queue.cancelAll();
+    store.set({ draft: joinTexts(...texts, store.get().draft) });
+  }
+
+  /** What waits for a thread that will now not be read must not run in the one that is shown. */
+  const abandonSwitch = () => phase === 'switching' && cancelWaiting();
+
   function closeThreads() {
+    abandonSwitch();
     const closing = threads;
     threads = undefined;
     closing?.close();
@@ -102,6 +113,7 @@ export function createLifecycle({ store, conversation, ...host }: LifecycleHost)
   }
 
   function handOver(guest: UserStorage) {
+    abandonSwitch();
     setPhase('restoring');
     threads = undefined;
     const { keepsThread, ...draft } = guest.handOver();
@@ -181,12 +193,7 @@ export function createLifecycle({ store, conversation, ...host }: LifecycleHost)
     run: queue.add,
     waitingMessages: queue.messages,
     unfiledMessages: () => [...(phase === 'restoring' ? heldMessages() : []), ...queue.messages()],
-    /** What was waiting to be sent goes back to the draft. */
-    cancelWaiting() {
-      const texts = queue.messages().map(({ content }) => content);
-      queue.cancelAll();
-      store.set({ draft: joinTexts(...texts, store.get().draft) });
-    },
+    cancelWaiting,
     putAway,
 
     clear: () => void chooseThread(() => newThread('carryDraft')),

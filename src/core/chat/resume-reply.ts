@@ -21,8 +21,12 @@ const lastQuestionId = (messages: readonly Message[]) => messages.findLast(({ ro
 /**
  * Carries on a reply that a reload cut short, where the backend can. The backend replays it from
  * its start, so a reply with tools that ran here is left interrupted: they must not run again.
+ * Aborting `controller` gives it up.
  */
-export async function resumeReply<T>({ store, conversation, options, sendOptions }: ResumeHost<T>) {
+export async function resumeReply<T>(
+  { store, conversation, options, sendOptions }: ResumeHost<T>,
+  controller: AbortController,
+) {
   const { messages } = store.get();
   const { sendMessage: backend, tools = [] } = options();
   const index = messages.findLastIndex((message) => message.role === 'user' || wasCutShort(message));
@@ -31,7 +35,6 @@ export async function resumeReply<T>({ store, conversation, options, sendOptions
   const isLocal = (name: string) => tools.some((tool) => tool.name === name);
   if (reply.parts.some((part) => part.type === 'tool' && (part.approval || isLocal(part.name)))) return;
 
-  const controller = new AbortController();
   const abort = () => controller.abort();
   const stopWatching = store.subscribe(() => {
     const { messages: now, gate } = store.get();

@@ -10,6 +10,8 @@ const ERASING = keyOf('erasing');
 export const scopesBeingErased = () =>
   keysUnder(ERASING).map((key) => JSON.parse(key.slice(ERASING.length, -1)) as string);
 
+type Change = (to: ThreadStore, options: StoreOptions) => Promise<void>;
+
 interface StoreHost {
   store: () => ThreadStore;
   /** Whether anything outlives the page. */
@@ -82,11 +84,15 @@ export function createScopedStores({ store, isLasting, onError }: StoreHost) {
         return request(store(), options);
       },
 
-      change: (request: (to: ThreadStore, options: StoreOptions) => Promise<void>) =>
+      change: (request: Change) =>
         locked(async () => {
           if (isErasing()) await clearIfErasing();
           await request(store(), options);
         }),
+
+      /** For the last writes of a user who has gone. An erase that has been asked for since covers them too. */
+      changeUnlessErasing: (request: Change) =>
+        locked(async () => (isErasing() ? undefined : request(store(), options))),
 
       /** The marker is written first, so that the next visit can finish the erase if this one does not. */
       erase(): Promise<void> {

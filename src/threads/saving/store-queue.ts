@@ -1,4 +1,4 @@
-import type { ThreadChange } from '../stores/types';
+import type { StoreOptions, ThreadChange, ThreadStore } from '../stores/types';
 import { combine } from './changes';
 import type { ScopedStore } from './scoped-store';
 
@@ -43,14 +43,17 @@ export function createStoreQueue({ store, after, onWritten }: QueueHost) {
     retryTimer = setTimeout(writeWaiting, Math.min(FIRST_RETRY_MS * 2 ** retries++, LONGEST_RETRY_MS));
   }
 
-  async function writeThread(id: string) {
+  function failed(thrown: unknown) {
+    store.report(thrown);
+    retryLater();
+  }
+
+  /** Call it with the lock. The change is taken only then, as its thread may have been deleted meanwhile. */
+  async function writeThread(id: string, to: ThreadStore, options: StoreOptions) {
+    writing = waiting.get(id);
+    waiting.delete(id);
     try {
-      await store.change(async (to, options) => {
-        // Taken only now, as the thread may have been deleted or erased while this waited for the lock.
-        writing = waiting.get(id);
-        waiting.delete(id);
-        if (writing) await to.write(writing, options);
-      });
+      if (writing) await to.write(writing, options);
       const written = writing;
       writing = undefined;
       if (written) onWritten(written);
@@ -58,8 +61,7 @@ export function createStoreQueue({ store, after, onWritten }: QueueHost) {
       const change = unsaved(id);
       writing = undefined;
       if (change) waiting.set(id, change);
-      store.report(thrown);
-      retryLater();
+      failed(thrown);
     }
     tellListeners();
   }
@@ -72,7 +74,10 @@ export function createStoreQueue({ store, after, onWritten }: QueueHost) {
     isScheduled = true;
     last = last.then(async () => {
       isScheduled = false;
-      for (const id of [...waiting.keys()]) await writeThread(id);
+      for (const id of [...waiting.keys()])
+        await store
+          .change(async (to, options) => (isClosed ? undefined : writeThread(id, to, options)))
+          .catch(failed);
     });
   }
 
@@ -116,8 +121,18 @@ export function createStoreQueue({ store, after, onWritten }: QueueHost) {
       await last;
     },
 
-    /** Ends the retries. What is unsaved is tried once more, unless it is discarded. */
-    close: () => void (isClosed = true),
+    /** Tries what is unsaved once more. It asks for the lock at once, so no later erase or write can get ahead. */
+    close() {
+      isClosed = true;
+      clearTimeout(retryTimer);
+      async function writeAll(to: ThreadStore, options: StoreOptions) {
+        for (const id of [...waiting.keys()]) await writeThread(id, to, options);
+      }
+      const closing = after
+        ? after.then(() => store.changeUnlessErasing(writeAll))
+        : store.changeUnlessErasing(writeAll);
+      last = Promise.all([last, closing]);
+    },
     discard: () => unsavedIds().forEach(drop),
   };
 }

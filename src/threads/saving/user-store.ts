@@ -60,7 +60,6 @@ export function openUserStore({ store, tabId, after, onNews }: UserStoreHost) {
     close() {
       journal?.write();
       queue.close();
-      void queue.flush();
     },
     /** Stops hearing other tabs, once they have been told of the last write. */
     disconnect: () => void queue.flush().then(channel?.close),

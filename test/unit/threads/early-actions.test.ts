@@ -124,6 +124,14 @@ describe('while another thread is read', () => {
     ]);
   });
 
+  test('if storage is detached first, a message goes back to the draft', async () => {
+    const { tab } = await switching();
+    void tab.chat.send('For one');
+    tab.threads.dispose();
+    await browser.settle();
+    expect([tab.contents(), tab.chat.getState().draft]).toEqual([['Two', 'Re Two'], 'For one']);
+  });
+
   test('if it cannot be read, a message starts a new thread and does not join the one that is shown', async () => {
     const { tab } = await switching();
     void tab.chat.send('For one');

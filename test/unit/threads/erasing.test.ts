@@ -49,6 +49,19 @@ describe('withdrawing consent leaves nothing', () => {
     expect(browser.everythingStored(tab.page.session)).toBe(NOTHING);
   });
 
+  test('of writes that were still waiting when the user signed out and came back', async () => {
+    const tab = await withPrivateThread(as({ id: 'first' }));
+    for (const text of ['Private too', 'Private three']) {
+      void tab.chat.send(text);
+      await nextTask();
+      tab.threads.newThread();
+    }
+    for (const user of [null, { id: 'first' }]) tab.chat.setOptions(as(user));
+    tab.chat.withdrawConsent();
+    await browser.settle();
+    expect(browser.everythingStored(tab.page.session)).toBe(NOTHING);
+  });
+
   test.each([
     ['the page crashed', () => {}],
     ['the store failed', () => browser.fail(browser.requests('clear')[0])],

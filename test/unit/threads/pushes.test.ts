@@ -147,3 +147,15 @@ test('resuming a reply leaves an agent’s messages before and after it where th
     'idle',
   ]);
 });
+
+test('a reply is not resumed in a chat that is disposed before the replay begins', async () => {
+  const resume = manual();
+  const tab = openSimulatedTab(browser, { extras: { resume } });
+  void tab.chat.send('Help');
+  await browser.settle();
+  const later = await reloaded(tab);
+  later.chat.dispose();
+  resume.calls[0].push('Late');
+  await browser.settle();
+  expect([later.last().status, resume.calls[0].options.signal.aborted]).toEqual(['interrupted', true]);
+});
