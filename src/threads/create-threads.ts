@@ -4,8 +4,6 @@ import { NO_THREADS } from './thread-list';
 import { createThreadStorage } from './thread-storage';
 import type { Threads, ThreadsOptions } from './types';
 
-const HIDING_EVENTS = ['pagehide', 'visibilitychange'];
-
 /** Gives a chat its history: a list of threads and, with a `storageKey`, memory across page loads. */
 export function createThreads<T>(chat: ChatHandle<T>, options: ThreadsOptions = {}): Threads {
   const { storageKey } = options;
@@ -15,8 +13,13 @@ export function createThreads<T>(chat: ChatHandle<T>, options: ThreadsOptions = 
   const { lifecycle } = chat.internals;
   const state = createStore(NO_THREADS);
   const { storage, opened } = createThreadStorage(chat, state, options);
-  const onHide = () => opened()?.onHide();
-  for (const name of HIDING_EVENTS) globalThis.addEventListener?.(name, onHide);
+  const listeners = Object.entries({
+    // A hidden page may be discarded with no further word.
+    visibilitychange: () => opened()?.saveNow(),
+    pagehide: () => opened()?.onPageHide(),
+    focus: () => opened()?.onFocus(),
+  });
+  for (const [name, listener] of listeners) globalThis.addEventListener?.(name, listener);
   const detach = lifecycle.attach(storage);
   const actions = () => opened()?.actions;
 
@@ -33,7 +36,7 @@ export function createThreads<T>(chat: ChatHandle<T>, options: ThreadsOptions = 
     exportThread: async (id, format, names) => actions()?.exportThread(id, format, names),
     flush: async () => opened()?.flush(),
     dispose() {
-      for (const name of HIDING_EVENTS) globalThis.removeEventListener?.(name, onHide);
+      for (const [name, listener] of listeners) globalThis.removeEventListener?.(name, listener);
       detach();
       storage.leave();
     },

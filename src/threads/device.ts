@@ -16,7 +16,26 @@ export function keysUnder(prefix: string, area?: Area): string[] {
   }
 }
 
-function removeUnder(prefix: string): void {
+/** Nothing if storage is blocked. */
+export function readItem(key: string, area?: Area): string | undefined {
+  try {
+    return webStorage(area)?.getItem(key) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Returns whether it worked. */
+export function writeItem(key: string, text: string): boolean {
+  try {
+    webStorage()?.setItem(key, text);
+    return Boolean(webStorage());
+  } catch {
+    return false;
+  }
+}
+
+export function removeUnder(prefix: string): void {
   for (const area of ['localStorage', 'sessionStorage'] as const)
     for (const key of keysUnder(prefix, area)) webStorage(area)?.removeItem(key);
 }
@@ -28,7 +47,9 @@ export function storedScopes(): string[] {
   return [...new Set(quoted)].map((scope) => JSON.parse(scope) as string);
 }
 
-/** Removes the view, the push log and the journal. The threads are their store's to erase. */
+/** Removes the view, the push log, the journal and any alias. The threads are their store's to erase. */
 export function removeDeviceRecords(scope: string): void {
   for (const kind of ['view', 'pushes', 'unsaved']) removeUnder(keyOf(scope, kind));
+  for (const key of keysUnder('confab:'))
+    if (key.endsWith('"alias":') && readItem(key) === scope) removeUnder(key);
 }

@@ -86,9 +86,15 @@ export function createDrafts<T>({ internals, view, files }: DraftsHost<T>) {
       return isTheirs ? { draft, draftFiles } : { ...EMPTY_DRAFT, draftFiles };
     },
 
+    /** Returns a function that puts it back. */
     remove(id: string) {
+      const [text, keys = []] = [view.draft(id), files.get(id)];
       files.delete(id);
-      if (view.draft(id)) view.setDraft(id, '');
+      if (text) view.setDraft(id, '');
+      return () => {
+        files.set(id, keys);
+        if (text) view.setDraft(id, joinTexts(text, view.draft(id)));
+      };
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Store } from '../core/store';
-import type { Reader } from './saving/reader';
+import { delay, type Reader } from './saving/reader';
 import { matches } from './stores/search';
 import type { ThreadChange, ThreadSummary } from './stores/types';
 import type { ThreadsState } from './types';
@@ -12,6 +12,9 @@ export const NO_THREADS: ThreadsState = {
   hasMore: false,
   deleted: undefined,
 };
+
+const FIRST_RETRY_MS = 1_000;
+const MAX_RETRIES = 10;
 
 const newestFirst = (a: ThreadSummary, b: ThreadSummary) => b.updatedAt - a.updatedAt;
 
@@ -29,7 +32,7 @@ export function createThreadList(state: Store<ThreadsState>, reader: Reader, sig
   const changes = new Map<string, ThreadChange['thread'] | 'removed'>();
   let cursor: string | undefined;
   let search: { query: string; ids: Set<string>; cursor?: string; controller: AbortController } | undefined;
-  let fetching: Promise<void> | undefined;
+  let fetching: Promise<unknown> | undefined;
 
   function publish(more?: Partial<ThreadsState>) {
     if (signal.aborted) return;
@@ -43,9 +46,9 @@ export function createThreadList(state: Store<ThreadsState>, reader: Reader, sig
     });
   }
 
-  async function fetchPage() {
-    const asked = search;
-    publish({ isLoading: true });
+  /** Resolves to whether it worked. */
+  async function fetchPage(asked: typeof search) {
+    if (asked === search) publish({ isLoading: true });
     const page = asked
       ? await reader.list(
           { query: asked.query.trim(), cursor: asked.cursor },
@@ -60,18 +63,30 @@ export function createThreadList(state: Store<ThreadsState>, reader: Reader, sig
     if (page && asked) asked.cursor = page.cursor;
     else if (page) cursor = page.cursor;
     if (asked === search) publish({ isLoading: false });
+    return Boolean(page);
+  }
+
+  /** Without its first page the list looks empty, and offers the user nothing to press. */
+  async function retryFirstPage() {
+    for (let tries = 0; tries < MAX_RETRIES; tries++) {
+      await delay(FIRST_RETRY_MS * 2 ** tries, signal);
+      if (signal.aborted || (await fetchPage(undefined))) return;
+    }
   }
 
   return {
     titleOf: (id: string) => known.get(id)?.title,
     newestIdBut: (other: string) => [...known.values()].sort(newestFirst).find(({ id }) => id !== other)?.id,
-    loadMore: () => (fetching ??= fetchPage().finally(() => (fetching = undefined))),
+    async start() {
+      if (!(await fetchPage(undefined))) void retryFirstPage();
+    },
+    loadMore: () => (fetching ??= fetchPage(search).finally(() => (fetching = undefined))),
 
     async search(query: string) {
       const wasSearching = Boolean(search);
       search?.controller.abort();
       search = query.trim() ? { query, ids: new Set(), controller: new AbortController() } : undefined;
-      if (search) await fetchPage();
+      if (search) await fetchPage(search);
       else if (wasSearching) publish({ isLoading: false });
     },
 

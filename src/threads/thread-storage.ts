@@ -1,5 +1,6 @@
 import type { ThreadStorage } from '../core/chat/thread-storage';
 import type { ChatHandle } from '../core/chat/types';
+import { nameOf } from '../core/gates/user';
 import { createId } from '../core/id';
 import type { Store } from '../core/store';
 import { removeDeviceRecords } from './device';
@@ -12,6 +13,7 @@ import { memoryStore } from './stores/web-storage';
 import { NO_THREADS } from './thread-list';
 import type { ThreadsOptions, ThreadsState } from './types';
 import { openUserThreads, type UserThreads } from './user-threads';
+import { removeVoidViews } from './view-state';
 
 /** Opens, closes and erases each user's threads when the chat's lifecycle asks. */
 export function createThreadStorage<T>(
@@ -23,7 +25,7 @@ export function createThreadStorage<T>(
   const store = () => options.threadStore ?? defaultStore;
   const isLasting = Boolean(options.storageKey ?? options.threadStore);
   const tabId = isLasting ? createId() : undefined;
-  const scopes = createScopes(chat, options.storageKey);
+  const scopes = createScopes(chat, options.storageKey ?? '', isLasting);
   const scopedStore = createScopedStores({ store, isLasting, onError: chat.reportError });
   // The options are taken now, so that a save that is still under way never goes out as the next user.
   const storeAt = (scope: string) =>
@@ -34,6 +36,7 @@ export function createThreadStorage<T>(
   let opened: UserThreads | undefined;
   let handingOver: Promise<unknown> | undefined;
   let isErasedElsewhere = false;
+  let stopWatchingName = () => {};
 
   function onErased(threads: UserThreads) {
     if (threads !== visit.at(-1)) return;
@@ -43,6 +46,7 @@ export function createThreadStorage<T>(
 
   function closed() {
     opened = undefined;
+    stopWatchingName();
     state.set(NO_THREADS);
   }
 
@@ -63,8 +67,9 @@ export function createThreadStorage<T>(
 
   const storage: ThreadStorage = {
     open() {
-      const user = scopes.signedIn();
-      const firstVisit = isLasting ? scopes.firstVisit() : undefined;
+      let user = scopes.signedIn();
+      let name = nameOf(chat.getState().identity);
+      const firstVisit = scopes.firstVisit();
       const threads: UserThreads = openUserThreads({
         ...{ chat, state, tabId, handingOver },
         store: storeAt(scopes.current()),
@@ -74,9 +79,18 @@ export function createThreadStorage<T>(
       visit.at(-1)?.stored.disconnect();
       visit.push((opened = threads));
       handingOver = undefined;
+      stopWatchingName = chat.subscribe(() => {
+        const before = name;
+        name = nameOf(chat.getState().identity);
+        if (name !== before && scopes.signedIn() === user) scopes.noteNewName(threads.scope);
+      });
       return {
         ...threads.storage,
-        isCurrentUser: () => scopes.signedIn() === user,
+        isCurrentUser() {
+          // The app may only be passing back who the form has said it is.
+          if (scopes.signedIn() !== user && scopes.current() === threads.scope) user = scopes.signedIn();
+          return scopes.signedIn() === user;
+        },
         close() {
           threads.storage.close();
           closed();
@@ -107,6 +121,7 @@ export function createThreadStorage<T>(
     },
   };
 
+  if (isLasting) removeVoidViews();
   // A server would go by the session of whoever is here now, so its erase waits until the scope is next used.
   if (isLasting && store().isLocal)
     for (const scope of scopesBeingErased().filter(scopes.isOurs)) void storeAt(scope).finishErase();

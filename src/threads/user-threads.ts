@@ -96,6 +96,7 @@ export function openUserThreads<T>({
     if (phase === 'ready' && tracker.isSaved() && drafts.key() !== openThreadId())
       drafts.rename(openThreadId());
     drafts.note();
+    pushes.noteUse(open.getState());
     state.set({ isRestoring: phase === 'restoring' });
   }
 
@@ -104,12 +105,11 @@ export function openUserThreads<T>({
     note();
   }
 
-  function hide(id: string): boolean {
+  function hide(id: string) {
     const wasOpen = openThreadId() === id;
     if (wasOpen) lifecycle.newThread();
     list.remove(id);
-    drafts.remove(id);
-    return wasOpen;
+    return { wasOpen, restoreDraft: drafts.remove(id) };
   }
 
   function followRemoval(id: string) {
@@ -142,7 +142,13 @@ export function openUserThreads<T>({
     else if (isOpen === false && (defaultOpen || isControlledOpen)) chat.close();
   }
 
+  function saveNow() {
+    tracker.flush();
+    stored.writeJournal();
+  }
+
   function stop() {
+    pushes.leave();
     current.stop();
     controller.abort();
     const title = list.titleOf(openThreadId());
@@ -160,7 +166,7 @@ export function openUserThreads<T>({
       const unsubscribe = chat.subscribe(note);
       signal.addEventListener('abort', unsubscribe);
       recovered = recover();
-      listed = list.loadMore();
+      listed = list.start();
       if (hasBegun || memory.titles.has(openThreadId())) tracker.markChanged();
       else restorePanel();
     },
@@ -191,7 +197,12 @@ export function openUserThreads<T>({
 
   const actions = {
     ...createDeletion({
-      ...{ state, signal, reader, hide, save },
+      ...{ state, signal, reader, hide },
+      isListed: (id) => list.titleOf(id) !== undefined,
+      save(change) {
+        save(change);
+        current.merge(change);
+      },
       remove: stored.remove,
       reopen: async (id) => void (tracker.isSaved() || (await lifecycle.openThread(id))),
     }),
@@ -213,11 +224,11 @@ export function openUserThreads<T>({
     actions,
     stored,
 
-    /** The page may be discarded with no further word. */
-    onHide() {
-      if (signal.aborted) return;
-      tracker.flush();
-      stored.writeJournal();
+    saveNow,
+    onFocus: () => pushes.noteUse(open.getState(), { hasFocus: true }),
+    onPageHide() {
+      saveNow();
+      pushes.leave();
     },
 
     async flush() {

@@ -1,5 +1,5 @@
 import { createId } from '../core/id';
-import { webStorage } from './device';
+import { keysUnder, readItem, webStorage } from './device';
 import { keyOf } from './stores/key-values';
 import { parseRecord, unreadable } from './stores/records';
 import { FORMAT_VERSION } from './stores/types';
@@ -18,6 +18,20 @@ function isView(record: unknown): record is View {
   const { version, threadId = '', drafts } = Object(record) as Record<string, unknown>;
   if (version !== FORMAT_VERSION || !drafts || typeof drafts !== 'object') return false;
   return [threadId, ...Object.values(drafts)].every((value) => typeof value === 'string');
+}
+
+const isVoid = (own: View, shared: View | undefined) =>
+  Boolean(own.generation) && own.generation !== shared?.generation;
+
+/** Removes this tab's copies of the views that were erased while it was on another page. */
+export function removeVoidViews(): void {
+  for (const key of keysUnder('confab:', 'sessionStorage')) {
+    const [own, shared] = [readItem(key, 'sessionStorage'), readItem(key)].map((text) =>
+      parseRecord(text ?? ''),
+    );
+    if (isView(own) && isVoid(own, isView(shared) ? shared : undefined))
+      webStorage('sessionStorage')?.removeItem(key);
+  }
 }
 
 const textOf = (view: View | undefined, key: string) =>
@@ -61,15 +75,12 @@ export function openView(scope: string | undefined, report: (thrown: unknown) =>
           storage.setItem(key, JSON.stringify({ ...view, version: FORMAT_VERSION }));
           return true;
         }),
-      remove: () => attempt((storage) => storage.removeItem(key)),
     };
   }
 
   const [shared, own] = [copyIn('localStorage'), copyIn('sessionStorage')];
   const [firstShared, firstOwn] = [shared.read(), own.read()];
-  const isOwnValid = firstOwn && (!firstOwn.generation || firstOwn.generation === firstShared?.generation);
-  if (firstOwn && !isOwnValid) own.remove();
-  let view: View = isOwnValid ? firstOwn : { ...firstShared, drafts: {} };
+  let view: View = firstOwn && !isVoid(firstOwn, firstShared) ? firstOwn : { ...firstShared, drafts: {} };
 
   /** Other tabs' drafts stay as they are in the shared copy. */
   function save(changeShared: (latest: View) => View) {

@@ -1,4 +1,4 @@
-import { webStorage } from '../device';
+import { readItem, removeUnder, writeItem } from '../device';
 import { keyOf } from '../stores/key-values';
 import { parseRecord } from '../stores/records';
 import { FORMAT_VERSION } from '../stores/types';
@@ -23,30 +23,28 @@ export function openPushLog(scope: string | undefined) {
   /** The log, while localStorage will not take it. */
   let unsaved: Log | undefined;
 
+  /** Under the log's key, so that it is erased with it. */
+  const activeKey = keyOf(scope ?? '', 'pushes', 'active');
+
   function read(): Log {
-    try {
-      const record = unsaved ?? (scope && parseRecord(webStorage()?.getItem(key) ?? ''));
-      return unsaved ?? (isLog(record) ? record : { pushes: [] });
-    } catch {
-      return { pushes: [] };
-    }
+    const record = scope && parseRecord(readItem(key) ?? '');
+    return unsaved ?? (isLog(record) ? record : { pushes: [] });
   }
 
+  // If this fails, the next visit asks for these pushes again, and finds them in their threads.
   function write(log: Log) {
-    unsaved = log;
-    try {
-      const storage = scope === undefined ? undefined : webStorage();
-      storage?.setItem(key, JSON.stringify({ ...log, version: FORMAT_VERSION }));
-      if (storage) unsaved = undefined;
-    } catch {
-      // The next visit asks for these pushes again, and finds them in their threads.
-    }
+    unsaved = scope && writeItem(key, JSON.stringify({ ...log, version: FORMAT_VERSION })) ? undefined : log;
   }
 
   const indexOf = ({ pushes }: Log, id: string | undefined) => pushes.findIndex(([each]) => each === id);
 
   return {
     lastId: () => read().lastId,
+
+    /** The open thread of the tab that was used last. Every tab gets a push at once, and must pick the same one. */
+    activeThreadId: () => scope && readItem(activeKey),
+    setActiveThread: (id: string) => void (scope && !writeItem(activeKey, id) && removeUnder(activeKey)),
+    clearActiveThread: (id: string) => void (scope && readItem(activeKey) === id && removeUnder(activeKey)),
 
     /** Returns the thread that a push belongs in, which is `threadId` if it is new. Nothing, if it is already stored. */
     claim(id: string, threadId: string): string | undefined {

@@ -1,4 +1,5 @@
 import type { ShowPush } from '../../core/chat/thread-storage';
+import type { ChatState } from '../../core/chat/types';
 import type { PushedMessage } from '../../core/contract';
 import type { Message } from '../../core/message';
 import { titleOf } from '../saving/change-tracker';
@@ -44,6 +45,7 @@ export function createPushes({ scope, signal, reader, ...host }: PushesHost) {
   const log = openPushLog(scope);
   /** The last push on its way to each thread. The next waits for it, to keep their order. */
   const filing = new Map<string, Promise<unknown>>();
+  let lastUse: string | undefined;
   let logging: Promise<unknown> = Promise.resolve();
 
   function showIn(threadId: string, show: ShowPush): boolean {
@@ -72,9 +74,17 @@ export function createPushes({ scope, signal, reader, ...host }: PushesHost) {
   return {
     lastId: log.lastId,
 
+    /** Call it with each state. A tab that connects, changes thread or is typed in is the one in use. */
+    noteUse({ connection, threadId, draft }: ChatState, { hasFocus = false } = {}) {
+      const current = connection && `${threadId} ${draft}`;
+      if (current && (hasFocus || current !== lastUse)) log.setActiveThread(threadId);
+      lastUse = current;
+    },
+    leave: () => log.clearActiveThread(host.openThreadId()),
+
     async receive(message: Message & PushedMessage, show: ShowPush): Promise<boolean> {
       const named = typeof message.threadId === 'string' && message.threadId;
-      const threadId = log.claim(message.id, named || host.openThreadId());
+      const threadId = log.claim(message.id, named || log.activeThreadId() || host.openThreadId());
       if (threadId === undefined) return false;
       const earlier = filing.get(threadId);
       const filed = earlier

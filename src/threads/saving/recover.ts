@@ -1,4 +1,4 @@
-// Brings into a user's scope what earlier visits left outside it.
+// Brings into a user's scope what earlier visits left outside it: in a journal, or in the scope of a form's answer.
 import { removeDeviceRecords } from '../device';
 import type { ThreadChange } from '../stores/types';
 import { openView, type ViewState } from '../view-state';

@@ -1,5 +1,5 @@
 import { ChatError, describeThrown } from '../../core/errors';
-import { keysUnder, removeDeviceRecords, webStorage } from '../device';
+import { keysUnder, readItem, removeDeviceRecords, removeUnder, writeItem } from '../device';
 import { keyOf } from '../stores/key-values';
 import type { StoreOptions, ThreadStore } from '../stores/types';
 import { withLock } from './lock';
@@ -21,7 +21,7 @@ interface StoreHost {
 
 /** Returns a way to reach one scope of a store. Changes go one at a time, and nothing passes an unfinished erase. */
 export function createScopedStores({ store, isLasting, onError }: StoreHost) {
-  /** The erases that localStorage could not take a note of. */
+  /** The erases that localStorage could not take a note of. They are tried for as long as the page lasts. */
   const unmarked = new Set<string>();
 
   return (options: StoreOptions) => {
@@ -40,30 +40,14 @@ export function createScopedStores({ store, isLasting, onError }: StoreHost) {
       reported.add(message);
     }
 
-    function isMarked(): boolean {
-      try {
-        return isLasting && Boolean(webStorage()?.getItem(marker));
-      } catch {
-        return false;
-      }
-    }
-
-    function mark() {
-      try {
-        if (isLasting) webStorage()?.setItem(marker, '1');
-      } catch {
-        // Without the marker, the erase is still tried for as long as the page lasts.
-      }
-      if (!isMarked()) unmarked.add(scope);
-    }
-
+    const isMarked = () => isLasting && readItem(marker) !== undefined;
     const isErasing = () => unmarked.has(scope) || isMarked();
 
     async function clearIfErasing() {
       if (!isErasing()) return;
       await store().clear?.(options);
       unmarked.delete(scope);
-      if (isMarked()) webStorage()?.removeItem(marker);
+      if (isMarked()) removeUnder(marker);
     }
 
     const finishErase = () =>
@@ -97,7 +81,7 @@ export function createScopedStores({ store, isLasting, onError }: StoreHost) {
       /** The marker is written first, so that the next visit can finish the erase if this one does not. */
       erase(): Promise<void> {
         if (isLasting) removeDeviceRecords(scope);
-        if (store().clear) mark();
+        if (store().clear && !(isLasting && writeItem(marker, '1'))) unmarked.add(scope);
         return finishErase();
       },
     };

@@ -82,9 +82,7 @@ describe('withdrawing consent leaves nothing', () => {
     openSimulatedTab(browser, { consent }).chat.withdrawConsent();
     await browser.settle();
     const back = await away.reload();
-    back.chat.grantConsent();
-    await browser.settle();
-    expect(browser.everythingStored(back.page.session) + back.chat.getState().draft).not.toContain('Private');
+    expect(browser.everythingStored(back.page.session)).toBe(NOTHING);
   });
 });
 
@@ -134,12 +132,13 @@ test.each([
 });
 
 describe('a visitor who filled in the form, and is then passed as `user`', () => {
-  async function returning() {
+  async function returning(meanwhile?) {
     const onIdentity = vi.fn();
     const first = openSimulatedTab(browser, { identity: true, onIdentity });
     await first.chat.submitIdentity(VISITOR);
     await first.say('First visit');
     first.chat.setDraft('A draft');
+    await meanwhile?.(first);
     return first.reload(as(onIdentity.mock.lastCall[0]));
   }
 
@@ -151,6 +150,37 @@ describe('a visitor who filled in the form, and is then passed as `user`', () =>
     const third = await second.reload();
     await browser.settle();
     expect([third.titles(), third.contents().length]).toEqual([['First visit'], 4]);
+  });
+
+  test('finds them again through the form', async () => {
+    const second = await returning();
+    await second.say('Second visit');
+    const third = await second.reload({ identity: true });
+    await third.chat.submitIdentity(VISITOR);
+    await browser.settle();
+    expect(third.contents()).toHaveLength(4);
+  });
+
+  test('gets them back after a change of email address, and a reset erases both addresses', async () => {
+    const tab = await returning(({ chat }) => chat.updateContact({ email: 'changed@example.com' }));
+    await browser.settle();
+    expect(tab.contents()[0]).toBe('First visit');
+    tab.chat.setOptions({ consent });
+    tab.chat.reset();
+    await browser.settle();
+    expect(browser.everythingStored(tab.page.session)).toBe(NOTHING);
+  });
+
+  test('gets the threads of both, if they were stored apart as a user and as a visitor', async () => {
+    const user = openSimulatedTab(browser, as(VISITOR));
+    await user.say('As a user');
+    await user.page.close();
+    const tab = await returning();
+    await browser.settle();
+    const later = await tab.reload();
+    await browser.settle();
+    expect(later.titles().sort()).toEqual(['As a user', 'First visit']);
+    expect(browser.everythingStored()).not.toContain('claimed');
   });
 
   test.each([

@@ -68,6 +68,38 @@ describe('a push', () => {
     expect([later.contents(), later.titles(), unread(later)]).toEqual([[], ['One'], []]);
   });
 
+  test('with no thread goes to that of the tab which was used last, whichever hears it first', async () => {
+    const server = pushServer();
+    const tabs = [openSimulatedTab(browser, { server }), openSimulatedTab(browser, { server })];
+    for (const [index, tab] of tabs.entries()) await tab.say(`Tab ${index}`);
+    for (const index of [0, 1]) {
+      tabs[index].chat.setDraft('Typing');
+      server.push(`For ${index}`);
+      await browser.settle();
+    }
+    expect(tabs.map((tab) => tab.contents().slice(2))).toEqual([['For 0'], ['For 1']]);
+  });
+
+  test('that follows a deletion comes last once that is undone, and the draft is back too', async () => {
+    const server = pushServer();
+    const tab = openSimulatedTab(browser, { server });
+    const threadId = await tab.say('Help');
+    tab.chat.setDraft('A draft');
+    for (const step of [
+      () => tab.threads.deleteThread(threadId),
+      () => server.push('Since', { threadId }),
+      tab.threads.undoDelete,
+    ]) {
+      void step();
+      await browser.settle();
+    }
+    expect([tab.contents(), tab.titles(), tab.chat.getState().draft]).toEqual([
+      ['Help', 'Re Help', 'Since'],
+      ['Help'],
+      'A draft',
+    ]);
+  });
+
   test('is stored even if the user has written nothing', async () => {
     const server = pushServer();
     const tab = openSimulatedTab(browser, { server });

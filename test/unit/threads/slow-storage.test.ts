@@ -36,6 +36,16 @@ test('a failed write is tried again with no further change, and reported once', 
   );
 });
 
+test('a list that fails at first is asked for again', async () => {
+  const first = openSimulatedTab(browser);
+  await first.say('One');
+  const tab = await first.reload();
+  await nextTask();
+  await browser.fail(browser.requests('list')[0]);
+  await browser.settle();
+  expect(tab.titles()).toEqual(['One']);
+});
+
 describe('what the store had not confirmed when the page closed', () => {
   const journals = () => Object.keys(browser.local).filter((key) => key.includes('"unsaved"'));
 
