@@ -133,7 +133,9 @@ export const UnreadThread: Story = {
     sendMessage: Object.assign(scripted(['Hello.']), { connect: pushesElsewhere }),
   },
   play: async ({ canvas }) => {
-    await expect(await canvas.findByRole('button', { name: 'History, unread messages' })).toBeVisible();
+    await waitFor(() =>
+      expect(canvas.getByRole('button', { name: 'History, unread messages' })).toBeVisible(),
+    );
   },
 };
 

@@ -6,16 +6,13 @@ import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { render } from 'vitest-browser-react';
 import { button, Frame, input, lastReply, showChat, slot, slots } from './support';
 
-const real = localStorageStore();
-const stored = { storageKey: 'storage-test', threadStore: real };
+const stored = { storageKey: '', threadStore: localStorageStore() };
 const files = () => slots('attachment').map((chip) => chip.querySelector('bdi').textContent);
 const titles = () => slots('threadButton').map((each) => each.querySelector('bdi').textContent);
 const Wide = ({ children }) => <Frame width={1000}>{children}</Frame>;
 
-beforeEach(() => {
-  for (const area of [localStorage, sessionStorage])
-    for (const key of Object.keys(area)) if (key.includes('storage-test')) area.removeItem(key);
-});
+// A key for each test, since the last one's chat may still be saving.
+beforeEach(() => void (stored.storageKey = `storage-test-${crypto.randomUUID()}`));
 
 async function exchange({ say }, text) {
   const call = await say(text);
@@ -93,7 +90,7 @@ describe('unsent files stay with their draft', () => {
     const { rerender } = await showChat({ attachments: true, ...stored });
     await attach('for-sales.txt');
     await input().fill('For sales');
-    await rerender({ storageKey: 'storage-test-other' });
+    await rerender({ storageKey: `${stored.storageKey}-other` });
     await expect.poll(files).toEqual([]);
     await expect.element(input()).toHaveValue('');
     await rerender({});
@@ -125,7 +122,7 @@ test('useChat with consent reads no storage while a reply streams', async () => 
   function Host() {
     const chat = useChat({
       sendMessage: backend,
-      consent: { version: '1', storageKey: 'storage-test-consent' },
+      consent: { version: '1', storageKey: stored.storageKey },
     });
     useEffect(() => void (state = chat));
     return <p>{chat.messages.at(-1)?.content}</p>;
