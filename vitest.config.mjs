@@ -47,6 +47,7 @@ export default defineConfig({
       project('corpus', { include: ['test/corpus/**/*.test.{ts,tsx}'], testTimeout: 600_000 }),
       project('docs', { include: ['test/docs/**/*.test.ts'], testTimeout: 300_000 }),
       project('services', { include: ['test/services/**/*.test.ts'] }),
+      project('page', { include: ['test/page/**/*.test.ts'] }),
       project('embed', { include: ['test/embed/**/*.test.ts'] }),
       project('engines', { include: ['test/engines/**/*.test.ts'], fileParallelism: false }),
       project('review', {

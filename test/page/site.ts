@@ -4,8 +4,8 @@ import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { build } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, vi } from 'vitest';
-import { launchBrowser } from '../../../scripts/browser/launch-options.mjs';
-import { confabFromSource } from '../../../scripts/styles/vite-plugin.mjs';
+import { launchBrowser } from '../../scripts/browser/launch-options.mjs';
+import { confabFromSource } from '../../scripts/styles/vite-plugin.mjs';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 

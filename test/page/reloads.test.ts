@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import version1 from '../../fixtures/storage-v1.json';
+import version1 from '../fixtures/storage-v1.json';
 import { serveSite } from './site';
 
 const visit = serveSite();
