@@ -23,12 +23,12 @@ await build(config);
 const server = await preview(config);
 
 /** Each visit starts the browser anew, with a profile on disk, as a returning user does. */
-async function visit(use) {
+async function visit(measure) {
   const browser = await chromium.launchPersistentContext(join(folder, 'profile'), launchOptions());
   try {
     const page = await browser.newPage();
     await page.goto(server.resolvedUrls.local[0]);
-    return await use((name) => page.evaluate((method) => globalThis.bench[method](), name));
+    return await measure((name) => page.evaluate((method) => globalThis.bench[method](), name));
   } finally {
     await browser.close();
   }

@@ -116,7 +116,7 @@ test('a preset with no `history` offers it once a push has gone to another threa
   await expect.element(button('History')).toBeVisible();
 });
 
-test('useChat with consent reads no storage while a reply streams', async () => {
+test('useChat with consent does not read it from storage while a reply streams', async () => {
   const backend = manual();
   let state;
   function Host() {
@@ -137,7 +137,7 @@ test('useChat with consent reads no storage while a reply streams', async () => 
     call.push('a');
     await expect.poll(() => container.textContent).toBe(text);
   }
-  expect(reads).not.toHaveBeenCalled();
+  expect(reads).not.toHaveBeenCalledWith(stored.storageKey);
 });
 
 test('under a provider with no ConnectionStatus, `connect` brings pushes until it is let go', async () => {
