@@ -1,7 +1,6 @@
 'use client';
 import { History, MessageCircle } from 'lucide-react';
 import { useContext, useRef, useState } from 'react';
-import { UNREAD_DOT } from '../internal/elements/unread-dot';
 import { IconButton } from '../primitives/icon-button';
 import { ThreadsContext, useOptionalThreadsSelector } from '../react/provider/threads-context';
 import { useChatSelector } from '../react/hooks/use-chat';
@@ -37,7 +36,13 @@ export function useHistoryView() {
         onClick={() => setShown(!isShown)}
       >
         {isShown ? <MessageCircle aria-hidden data-confab="" /> : <History aria-hidden data-confab="" />}
-        {hasUnread && !isShown && <span {...part(`cf:absolute cf:inset-e-1 cf:top-1 ${UNREAD_DOT}`)} />}
+        {hasUnread && !isShown && (
+          <span
+            {...part(
+              'cf:absolute cf:inset-e-1 cf:top-1 cf:size-2 cf:rounded-full cf:border-4 cf:border-primary-text',
+            )}
+          />
+        )}
       </IconButton>
     ),
     list: isShown ? <ThreadList onOpen={back} newButton={false} /> : undefined,

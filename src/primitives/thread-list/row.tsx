@@ -4,7 +4,6 @@ import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { isComposing } from '../../internal/focus/focus';
 import { iconButtonStyles } from '../../internal/elements/button-styles';
-import { UNREAD_DOT } from '../../internal/elements/unread-dot';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots } from '../../react/styling/use-slots';
 import type { ExportFormat } from '../../threads/export';
@@ -135,7 +134,15 @@ export function Row({
             )}
           >
             <bdi {...part(`cf:truncate ${isUnread ? 'cf:font-semibold' : ''}`)}>{title}</bdi>
-            {isUnread && <span {...slot('threadUnread', `cf:ms-2 ${UNREAD_DOT}`)} />}
+            {/* A border and not a background, so that it still shows in forced colours. */}
+            {isUnread && (
+              <span
+                {...slot(
+                  'threadUnread',
+                  'cf:ms-2 cf:shrink-0 cf:size-2 cf:rounded-full cf:border-4 cf:border-primary-text',
+                )}
+              />
+            )}
           </button>
           {(onRename ?? onDelete ?? onExport) && (
             <button
