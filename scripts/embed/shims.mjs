@@ -10,6 +10,7 @@ const SHIMS = [
   [/^react-dom\/client$/, 'preact/compat/client'],
   [/^react\/jsx-runtime$/, 'preact/compat/jsx-runtime'],
   [/^\.\/retry-import$/, source('app/shims/retry-import.ts')],
+  [/^\.\/radix-layer$/, source('app/shims/radix-layer.ts')],
   [/^decode-named-character-reference$/, source('app/shims/entities.ts')],
 ];
 

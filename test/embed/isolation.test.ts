@@ -158,3 +158,12 @@ test('reaching the start of a long thread keeps the rows that were drawn', async
     .toBe(1);
   expect(await row.evaluate((element) => element.isConnected)).toBe(true);
 });
+
+test('opened over one of the page’s dialogs, it adds no tab stop to the page', async () => {
+  const dialog = '<div role="dialog" data-state="open" aria-label="Own"><button>Own</button></div>';
+  const { page, slot, say, shows } = await visit(SCRIPT + dialog + chatTag());
+  await slot('fab').click();
+  await say('Hi');
+  await shows('Hi', 'Re Hi');
+  expect(await page.locator('body > [tabindex]').count()).toBe(0);
+});
