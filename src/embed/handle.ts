@@ -46,7 +46,7 @@ export interface EmbedHandle {
   /** Resolves to whether the server took it. */
   updateContact: (contact: Contact) => Promise<boolean>;
   setSuggestions: (suggestions: readonly Choice[]) => void;
-  /** Changes the options that it names. `mode`, `frameUrl` and `shadow` start the chat afresh. */
+  /** Changes the options that it names. `mode`, `frameUrl` and `shadow` restart the chat. */
   setOptions: (options: EmbedOptions) => void;
   /** Forgets the person: their messages, details, consent and what is stored. */
   reset: () => void;

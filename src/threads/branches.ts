@@ -51,7 +51,7 @@ export async function editMessage<T>(
   await thread.send(input, options);
 }
 
-/** Asks afresh for a reply. The old one and all that followed it stay as a branch. */
+/** Asks for a reply again. The old one and all that followed it stay as a branch. */
 export async function regenerate<T>(chat: ChatHandle<T>, id: string): Promise<void> {
   const { thread } = chat.internals;
   const reply = find(thread, id, 'assistant');

@@ -78,7 +78,7 @@ export function openUserThreads<T>({
   function saveOpenThread(change: ThreadChange) {
     const { id, title } = change.thread;
     usedIds.add(id);
-    // A thread that is stored afresh, as after signing in, keeps the name that it had.
+    // A thread that is stored again, as after signing in, keeps the name that it had.
     save(
       title === undefined
         ? change

@@ -98,7 +98,7 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
     turn = next;
     next.start();
     store.set({ messages: [...before, reply], alternatives, status: statusOf(reply), error: undefined });
-    return next.rested;
+    return next.endedOrPaused;
   }
 
   /** Starts one turn for `added` and for every message that was waiting. */
@@ -114,10 +114,10 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
         sent.push({ ...message, status: 'complete' });
         return sent.at(-1) as Message;
       });
-    const rested = begin(before);
-    void rested.then(releaseWaiting());
+    const endedOrPaused = begin(before);
+    void endedOrPaused.then(releaseWaiting());
     sent.forEach(host.onMessage);
-    return rested;
+    return endedOrPaused;
   }
 
   /** Takes the senders that are waiting, and returns the way to let them go on. */
@@ -182,7 +182,7 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
       turn = next;
       next.start();
       store.set({ messages: replaced(reply), status: statusOf(reply), error: undefined });
-      return next.rested;
+      return next.endedOrPaused;
     },
 
     stop: () => liveTurn()?.stop(),

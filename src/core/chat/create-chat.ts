@@ -24,7 +24,7 @@ import { createVisibility } from './visibility';
 export function createChat<TurnOptions = unknown>(
   initial: ChatOptions<TurnOptions> = {},
 ): ChatHandle<TurnOptions> {
-  const onceATick = createRepeatGuard();
+  const repeatGuard = createRepeatGuard();
   let addedContext: PageContext | undefined;
   let resuming: AbortController | undefined;
   let reportedIdentity: ChatState['identity'];
@@ -39,12 +39,12 @@ export function createChat<TurnOptions = unknown>(
   const person = createPerson({
     options: options.get,
     publish: publishPerson,
-    wipe(cause) {
+    onLeave(cause) {
       lifecycle.leave(cause, () => options.emit('onReset', cause));
       addedContext = undefined;
       connection.release();
     },
-    renewed() {
+    onSignIn() {
       if (backend()?.live) conversation.stop();
       connection.restart();
     },
@@ -99,7 +99,7 @@ export function createChat<TurnOptions = unknown>(
     conversation,
     onPhase: () => connection.update(),
     onNewThread() {
-      onceATick.reset();
+      repeatGuard.reset();
       paging.restart({ reachedStart: true });
     },
     onOpenThread() {
@@ -140,7 +140,7 @@ export function createChat<TurnOptions = unknown>(
   const keepConnection = () => backend()?.live && connection.keep();
 
   function onError(error: ChatError) {
-    if (error.code === 'invalid-identity') person.doubt();
+    if (error.code === 'invalid-identity') person.dropProof();
     if (options.get().onError) options.emit('onError', error);
     else console.error('[confab]', error);
   }
@@ -179,7 +179,7 @@ export function createChat<TurnOptions = unknown>(
     const message = toUserMessage(input);
     if (!message) return Promise.resolve();
     const error = findTooLong(message, options.get().maxMessageLength);
-    if (!error) return onceATick.run(message, () => start(message));
+    if (!error) return repeatGuard.run(message, () => start(message));
     store.set({ error, draft: store.get().draft || message.content });
     onError(error);
     return Promise.resolve();
@@ -215,7 +215,7 @@ export function createChat<TurnOptions = unknown>(
         },
         stop: conversation.stop,
         show(tree) {
-          onceATick.reset();
+          repeatGuard.reset();
           conversation.setThread(tree);
         },
       },
@@ -234,7 +234,7 @@ export function createChat<TurnOptions = unknown>(
     send: (input, turnOptions) =>
       send(input, (message) => lifecycle.run(() => conversation.send(message, turnOptions), { message })),
     stop() {
-      onceATick.reset();
+      repeatGuard.reset();
       conversation.stop();
       // It also stops the turn that a waiting action is going to start.
       if (lifecycle.waitingMessages().length) void lifecycle.run(conversation.stop);
@@ -244,12 +244,12 @@ export function createChat<TurnOptions = unknown>(
       return lifecycle.run(conversation.retry);
     },
     clear() {
-      onceATick.reset();
+      repeatGuard.reset();
       lifecycle.clear();
     },
     setMessages(inputs) {
       const messages = restore(inputs);
-      onceATick.reset();
+      repeatGuard.reset();
       // If this waited for a restore, it would overwrite a thread that the caller has never seen.
       if (lifecycle.phase() === 'restoring') setMessages(messages);
       else void lifecycle.run(() => setMessages(messages));

@@ -49,8 +49,8 @@ function overlay<T>(under: ChatOptions<T>, over: ChatOptions<T>): ChatOptions<T>
 /** The chat's own options, and those that mounted components lay over them. */
 export function createOptions<T>(initial: ChatOptions<T>, onChange: () => void) {
   const base = { options: check(initial) };
-  const floor: typeof base = { options: {} };
-  const layers = new Set([floor, base]);
+  const leftBehind: typeof base = { options: {} };
+  const layers = new Set([leftBehind, base]);
   const resolve = () =>
     [...layers].reduce<ChatOptions<T>>((under, layer) => overlay(under, layer.options), {});
   let resolved = resolve();
@@ -61,7 +61,7 @@ export function createOptions<T>(initial: ChatOptions<T>, onChange: () => void) 
   }
 
   function dropLingeringUser() {
-    floor.options = { consent: floor.options.consent };
+    leftBehind.options = { consent: leftBehind.options.consent };
     refresh();
   }
 
@@ -83,8 +83,9 @@ export function createOptions<T>(initial: ChatOptions<T>, onChange: () => void) 
         remove() {
           layers.delete(layer);
           // A widget that unmounts must not open the gate that it put up.
-          const { consent = floor.options.consent, identity = floor.options.identity } = layer.options;
-          floor.options = { consent, identity };
+          const { consent = leftBehind.options.consent, identity = leftBehind.options.identity } =
+            layer.options;
+          leftBehind.options = { consent, identity };
           refresh();
           // The user lingers for a tick, because React StrictMode unmounts and mounts again.
           if (identity) queueMicrotask(dropLingeringUser);

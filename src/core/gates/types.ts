@@ -55,7 +55,7 @@ export type VerifyOptions = {
 );
 
 export interface IdentityOptions {
-  /** Who is signed in to your app. With a user no form shows; a different one starts the chat afresh. */
+  /** Who is signed in to your app. With a user no form shows; a different one starts with an empty chat. */
   user?: Identity | null;
   /** The form's fields. Default `['name', 'email']`. */
   fields?: readonly (string | IdentityField)[];

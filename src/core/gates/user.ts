@@ -10,9 +10,9 @@ interface PersonHost {
   options: () => Pick<ChatOptions, 'consent' | 'identity'>;
   publish: (state: PersonState) => void;
   /** The person has gone: nothing of theirs may stay. */
-  wipe: (cause: ResetCause) => void;
-  /** The same person has a new session. */
-  renewed: () => void;
+  onLeave: (cause: ResetCause) => void;
+  /** A guest has signed in, and has a new session. */
+  onSignIn: () => void;
   onNews: (news: SessionNews) => void;
   onError: (error: ChatError) => void;
 }
@@ -75,7 +75,7 @@ export function createPerson(host: PersonHost) {
     [user, identity, consent, formStep] = [undefined, undefined, undefined, 'identity'];
     controller = new AbortController();
     session = createSession();
-    host.wipe(cause);
+    host.onLeave(cause);
     leaving.abort();
   }
 
@@ -101,7 +101,7 @@ export function createPerson(host: PersonHost) {
     user = next;
     if (!hasSignedIn) return;
     session = createSession();
-    host.renewed();
+    host.onSignIn();
   }
 
   function read(isFirstRead = false): PersonState {
@@ -152,7 +152,7 @@ export function createPerson(host: PersonHost) {
       reset();
     },
     /** The server no longer accepts the proof, so the form is shown again. The conversation stays. */
-    doubt() {
+    dropProof() {
       if (!identity?.verified || !wantsForm(identityOptions(host.options()))) return;
       [identity, formStep] = [{ ...identity, verified: undefined }, 'identity'];
       sync();

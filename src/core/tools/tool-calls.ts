@@ -36,7 +36,7 @@ function isJson(value: unknown): boolean {
 export function createToolCalls(host: CallsHost) {
   let running = 0;
   /** There are results or answers that the backend has not seen. */
-  let news = false;
+  let hasUnsentResults = false;
   const reportInput = createInputReporter();
   const answers = new Map<string, ToolAnswer>();
 
@@ -51,7 +51,7 @@ export function createToolCalls(host: CallsHost) {
   }
 
   function settle(index: number, changes: Partial<ToolPart>) {
-    news = true;
+    hasUnsentResults = true;
     change(index, isJson(changes.output) ? changes : { ...changes, output: NOT_JSON });
   }
 
@@ -127,7 +127,7 @@ export function createToolCalls(host: CallsHost) {
 
   return {
     isBusy: () => running > 0,
-    hasNews: () => news,
+    hasUnsentResults: () => hasUnsentResults,
     /** Tells the tools that asked for it how their input stands, while the reply still streams. */
     watch() {
       parts().forEach((part, index) => {
@@ -138,7 +138,7 @@ export function createToolCalls(host: CallsHost) {
     },
     /** Takes up the calls that a finished stream has left open. */
     async start() {
-      news = false;
+      hasUnsentResults = false;
       for (const [index, part] of parts().entries()) {
         if (isTool(part) && !host.isOver()) await start(index, part);
       }

@@ -81,7 +81,7 @@ export function buildReply(base: Message, { maxLength = MAX_REPLY_LENGTH, isLoca
     endReasoning();
     let index = parts.findLastIndex((part) => part.type === 'tool' && part.id === chunk.id);
     if ('name' in chunk) {
-      // Some servers number their calls afresh in each response, so an earlier step's id may come again.
+      // Some servers number their calls from the start in each response, so an earlier step's id may come again.
       const earlier = parts[index] as ToolPart | undefined;
       if (!earlier || ((earlier.step ?? 0) !== step && earlier.state !== 'running')) {
         index = add({ type: 'tool', id: chunk.id, name: chunk.name, state: 'streaming-input' });

@@ -39,7 +39,7 @@ export function createTurn<TurnOptions>(
   let rounds = 0;
   let over = false;
   let release = () => {};
-  const rested = new Promise<void>((resolve) => (release = resolve));
+  const endedOrPaused = new Promise<void>((resolve) => (release = resolve));
 
   function publish(next: Message) {
     reply = next;
@@ -138,7 +138,7 @@ export function createTurn<TurnOptions>(
   function advance() {
     if (over || calling) return;
     const waiting = reply.parts.some(awaitsUser);
-    if (!waiting && !calls.isBusy() && !calls.hasNews()) return end('complete');
+    if (!waiting && !calls.isBusy() && !calls.hasUnsentResults()) return end('complete');
 
     const status = waiting ? 'paused' : 'streaming';
     const changed = status !== reply.status;
@@ -153,7 +153,7 @@ export function createTurn<TurnOptions>(
   return {
     replyId: initial.id,
     /** Resolves when the reply first ends or pauses. */
-    rested,
+    endedOrPaused,
     start: call,
     stop: () => end('stopped'),
     /** Ends the turn and leaves its reply as it is, because the chat no longer shows it. */

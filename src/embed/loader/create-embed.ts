@@ -11,7 +11,7 @@ import { loadChat } from './load-chat';
 
 type OptionName = keyof EmbedOptions;
 
-/** A change to one of these starts the chat afresh. */
+/** A change to one of these restarts the chat. */
 const RESTART_OPTIONS: OptionName[] = ['mode', 'frameUrl', 'shadow'];
 
 const differ = (a: EmbedOptions, b: EmbedOptions, names = Object.keys({ ...a, ...b }) as OptionName[]) =>

@@ -15,7 +15,7 @@ export interface OpenProps {
 /** Whether something is open: by its props, or else the provider's chat, or else its own state. */
 export function useOpenState({ open, defaultOpen = false, onOpenChange }: OpenProps) {
   const chat = useOptionalChat();
-  const wired = useOptionalChatSelector(({ getState }) => getState().isOpen);
+  const provided = useOptionalChatSelector(({ getState }) => getState().isOpen);
   const [own, setOwn] = useState(defaultOpen);
   useLayoutEffect(() => {
     if (defaultOpen) chat?.open();
@@ -27,5 +27,5 @@ export function useOpenState({ open, defaultOpen = false, onOpenChange }: OpenPr
     chat?.[next ? 'open' : 'close']();
     setOwn(next);
   }
-  return [open ?? wired ?? own, setOpen] as const;
+  return [open ?? provided ?? own, setOpen] as const;
 }

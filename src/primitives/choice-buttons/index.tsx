@@ -44,7 +44,7 @@ export const ChoiceButtons = forwardRef<HTMLDivElement, ChoiceButtonsProps>(func
   const { root, slot } = useSlots(classNames);
   const t = useLabels();
   const chat = useOptionalChat();
-  const wired = useOptionalChatSelector(
+  const provided = useOptionalChatSelector(
     ({ getState }) => options ?? offeredBy(latestReply(getState().messages)),
   );
   const ref = useMergedRef(useFocusHandoff<HTMLDivElement>(), forwardedRef);
@@ -53,7 +53,7 @@ export const ChoiceButtons = forwardRef<HTMLDivElement, ChoiceButtonsProps>(func
       'Choices and suggestions must be an array of strings, or of { label, value } strings.',
     );
   }
-  const offered: readonly Choice[] = options ?? wired ?? [];
+  const offered: readonly Choice[] = options ?? provided ?? [];
   const choices = offered.map((option) =>
     typeof option === 'string' ? { label: option, value: option } : option,
   );

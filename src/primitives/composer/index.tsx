@@ -106,10 +106,10 @@ export const Composer = forwardRef<HTMLDivElement, ComposerProps>(function Compo
   const t = useLabels();
   const chat = useOptionalChat();
   const isTouch = useMediaQuery(TOUCH);
-  const wiredBusy = useOptionalChatSelector(({ getState }) =>
+  const providedBusy = useOptionalChatSelector(({ getState }) =>
     ['waiting', 'streaming'].includes(getState().status),
   );
-  const wiredMax = useOptionalChatSelector(
+  const providedMax = useOptionalChatSelector(
     ({ getOptions }) => getOptions().maxMessageLength ?? DEFAULT_MAX_MESSAGE_LENGTH,
   );
   const [draft, setDraft] = useDraft({ value, defaultValue, onValueChange });
@@ -146,10 +146,10 @@ export const Composer = forwardRef<HTMLDivElement, ComposerProps>(function Compo
       warn(`Messages wait at the ${gate} gate. Put the Composer inside <ConsentGate> and <IdentityForm>.`);
   }, [gate]);
 
-  const isBusy = busy ?? wiredBusy ?? false;
+  const isBusy = busy ?? providedBusy ?? false;
   const max = Math.min(
-    maxLength ?? wiredMax ?? DEFAULT_MAX_MESSAGE_LENGTH,
-    (onSend ? undefined : wiredMax) ?? Infinity,
+    maxLength ?? providedMax ?? DEFAULT_MAX_MESSAGE_LENGTH,
+    (onSend ? undefined : providedMax) ?? Infinity,
   );
   const count = countCharacters(tidy(text));
   const isOver = count > max;

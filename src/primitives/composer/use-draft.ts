@@ -18,13 +18,13 @@ export function useDraft({
   onValueChange,
 }: DraftProps): [string, (text: string) => void] {
   const chat = useOptionalChat();
-  const isWired = value === undefined && defaultValue === undefined;
-  const wired = useOptionalChatSelector(({ getState }) => (isWired ? getState().draft : undefined));
+  const usesProvider = value === undefined && defaultValue === undefined;
+  const provided = useOptionalChatSelector(({ getState }) => (usesProvider ? getState().draft : undefined));
   const [own, setOwn] = useState(defaultValue ?? '');
   const setText = (text: string) => {
-    if (isWired && chat) chat.setDraft(text);
+    if (usesProvider && chat) chat.setDraft(text);
     else setOwn(text);
     onValueChange?.(text);
   };
-  return [value ?? wired ?? own, setText];
+  return [value ?? provided ?? own, setText];
 }

@@ -42,7 +42,7 @@ export const ConnectionStatus = forwardRef<HTMLDivElement, ConnectionStatusProps
   const { root, slot } = useSlots(classNames);
   const t = useLabels();
   const chat = useOptionalChat();
-  const wired = useOptionalChatSelector(({ getState }) => getState().connection);
+  const provided = useOptionalChatSelector(({ getState }) => getState().connection);
   const canConnect = useOptionalChatSelector(
     ({ getOptions }) => !given && Boolean(getOptions().sendMessage?.connect),
   );
@@ -52,7 +52,7 @@ export const ConnectionStatus = forwardRef<HTMLDivElement, ConnectionStatusProps
   const reconnect = onReconnect ?? (given ? undefined : chat?.reconnect);
   useEffect(() => (canConnect ? chat?.connect() : undefined), [chat, canConnect]);
 
-  const connection = given ?? wired;
+  const connection = given ?? provided;
   if (!connection) return null;
   const { state, hint } = connection;
   const { label, dot } = STATES[state];

@@ -113,14 +113,14 @@ export const ConsentGate = forwardRef<HTMLDivElement, ConsentGateProps>(function
   const t = useLabels();
   const id = useId();
   const chat = useOptionalChat();
-  const wiredGranted = useOptionalChatSelector(({ getState }) => getState().gate !== 'consent');
-  const wiredUrl = useOptionalChatSelector(({ getOptions }) => getOptions().consent?.privacyUrl);
+  const providedGranted = useOptionalChatSelector(({ getState }) => getState().gate !== 'consent');
+  const providedUrl = useOptionalChatSelector(({ getOptions }) => getOptions().consent?.privacyUrl);
   const isHydrated = useIsHydrated();
   const [answer, setAnswer] = useState<'granted' | 'declined'>();
   const ref = useMergedRef(useFocusHandoff<HTMLDivElement>(), forwardedRef);
   const reviewRef = useFocusHandoff<HTMLButtonElement>();
 
-  if (granted ?? wiredGranted ?? answer === 'granted') return children;
+  if (granted ?? providedGranted ?? answer === 'granted') return children;
   // A server cannot know what the browser remembers, and a returning visitor should not see the gate flash by.
   if (chat && granted === undefined && !isHydrated) return null;
 
@@ -170,7 +170,7 @@ export const ConsentGate = forwardRef<HTMLDivElement, ConsentGateProps>(function
           >
             <Question
               id={id}
-              privacyUrl={safeUrl(privacyUrl ?? wiredUrl)}
+              privacyUrl={safeUrl(privacyUrl ?? providedUrl)}
               onGrant={grant}
               onDecline={decline}
             />

@@ -90,7 +90,7 @@ export const Dock = forwardRef<HTMLDivElement, DockProps>(function Dock(allProps
   const id = props.id ?? ownId;
   const size = useWidth({ width, defaultWidth, minWidth, maxWidth, onWidthChange });
   const [isDragging, setDragging] = useState(false);
-  const wiredBusy = useOptionalChatSelector(({ getState }) =>
+  const providedBusy = useOptionalChatSelector(({ getState }) =>
     ['waiting', 'streaming'].includes(getState().status),
   );
 
@@ -138,7 +138,7 @@ export const Dock = forwardRef<HTMLDivElement, DockProps>(function Dock(allProps
         {...{ side, isDragging, classNames }}
         taken={pushes ? size.now : 0}
         framed={Boolean(framed) && pushes}
-        working={Boolean(animatedBorder && (busy ?? wiredBusy))}
+        working={Boolean(animatedBorder && (busy ?? providedBusy))}
       >
         {page}
       </Page>

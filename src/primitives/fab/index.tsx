@@ -49,10 +49,10 @@ export const Fab = forwardRef<HTMLButtonElement, FabProps>(function Fab(
   const { root, slot } = useSlots(classNames);
   const t = useLabels();
   const chat = useOptionalChat();
-  const wiredOpen = useOptionalChatSelector(({ getState }) => getState().isOpen);
-  const wiredUnread = useOptionalChatSelector(({ getState }) => getState().unread);
-  const isOpen = (open ?? wiredOpen ?? false) && !status;
-  const count = isOpen ? 0 : (unread ?? wiredUnread ?? 0);
+  const providedOpen = useOptionalChatSelector(({ getState }) => getState().isOpen);
+  const providedUnread = useOptionalChatSelector(({ getState }) => getState().unread);
+  const isOpen = (open ?? providedOpen ?? false) && !status;
+  const count = isOpen ? 0 : (unread ?? providedUnread ?? 0);
 
   const ref = useRef<HTMLButtonElement>(null);
   const mergedRef = useMergedRef(ref, forwardedRef);

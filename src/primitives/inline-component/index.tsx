@@ -35,8 +35,8 @@ export const InlineComponent = forwardRef<HTMLDivElement, InlineComponentProps>(
   const { root, slot } = useSlots(classNames);
   const t = useLabels();
   const isNamed = (candidate: GeneratedComponent) => candidate.name === name;
-  const wired = useOptionalChatSelector(({ getOptions }) => getOptions().components?.find(isNamed));
-  const component = components?.find(isNamed) ?? wired;
+  const provided = useOptionalChatSelector(({ getOptions }) => getOptions().components?.find(isNamed));
+  const component = components?.find(isNamed) ?? provided;
   const { validation, validator } = useValidated(component, given);
   const state = !component
     ? 'unknown'

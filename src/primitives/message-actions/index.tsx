@@ -71,15 +71,15 @@ export const MessageActions = forwardRef<HTMLDivElement, MessageActionsProps>(fu
   const { root, slot } = useSlots(classNames);
   const t = useLabels();
   const chat = useOptionalChat();
-  const before = useOptionalChatSelector((wired) => roleBefore(wired, message.id));
+  const before = useOptionalChatSelector((chat) => roleBefore(chat, message.id));
   // As text, so that a token elsewhere in the thread changes nothing here.
-  const wiredBranches = useOptionalChatSelector(({ getState }) =>
+  const providedBranches = useOptionalChatSelector(({ getState }) =>
     JSON.stringify(getState().alternatives.length ? branchesOf(getState(), id).map((each) => each.id) : []),
   );
   const [ownFeedback, setOwnFeedback] = useState<Feedback | null>();
   const editButton = useRef<HTMLButtonElement>(null);
   const regenerateRef = useFocusHandoff<HTMLButtonElement>();
-  const ids = branches ?? (JSON.parse(wiredBranches ?? '[]') as string[]);
+  const ids = branches ?? (JSON.parse(providedBranches ?? '[]') as string[]);
   const feedback = ownFeedback === undefined ? message.feedback : ownFeedback;
 
   function startEditing() {

@@ -112,11 +112,11 @@ export function Rows({
   const { render, code } = useRenderer(props.children);
   const [outline] = useState(createOutline);
   const skipsTokens = !props.messages && isOwnRenderer(render);
-  const wired = useOptionalChatSelector(
+  const provided = useOptionalChatSelector(
     ({ getState }) => props.messages ?? (skipsTokens ? outline(getState().messages) : getState().messages),
   );
-  const all = wired ?? props.messages ?? NONE;
-  const wiredEarlier = useOptionalChatSelector(({ getState }) => !props.messages && getState().hasEarlier);
+  const all = provided ?? props.messages ?? NONE;
+  const providedEarlier = useOptionalChatSelector(({ getState }) => !props.messages && getState().hasEarlier);
   const messages = useMemo(
     () => (all.some(({ hidden }) => hidden) ? all.filter(({ hidden }) => !hidden) : all),
     [all],
@@ -128,7 +128,7 @@ export function Rows({
   const lastIndex = messages.length - 1;
   const newest = messages[lastIndex];
   const typing = Boolean(props.typing) && newest?.status !== 'streaming';
-  const hasMoreAbove = start > 0 || Boolean(props.hasEarlier ?? wiredEarlier);
+  const hasMoreAbove = start > 0 || Boolean(props.hasEarlier ?? providedEarlier);
   const showEarlier =
     start > 0
       ? controls.showEarlier

@@ -34,28 +34,31 @@ export interface ThreadListSource {
 }
 
 /** Calls both, or is missing when both are. */
-function both<Args extends unknown[]>(wired?: (...args: Args) => unknown, given?: (...args: Args) => void) {
-  return (wired ?? given) && ((...args: Args) => void (wired?.(...args), given?.(...args)));
+function both<Args extends unknown[]>(
+  provided?: (...args: Args) => unknown,
+  given?: (...args: Args) => void,
+) {
+  return (provided ?? given) && ((...args: Args) => void (provided?.(...args), given?.(...args)));
 }
 
 /** What the list shows and does, from its props or from the provider. */
 export function useThreadList(props: ThreadListSource) {
   const t = useLabels();
   const attached = useContext(ThreadsContext);
-  const wired = props.threads ? undefined : attached?.threads;
-  const wiredState = useOptionalThreadsSelector((state) => state);
-  const state = wired && wiredState;
-  const wiredId = useOptionalChatSelector(({ getState }) => getState().threadId);
+  const provided = props.threads ? undefined : attached?.threads;
+  const providedState = useOptionalThreadsSelector((state) => state);
+  const state = provided && providedState;
+  const providedId = useOptionalChatSelector(({ getState }) => getState().threadId);
   const [query, setQuery] = useState('');
   useOptionsLayer(useOptionalChat(), { onReset: () => setQuery('') });
 
   useEffect(() => {
-    const timer = setTimeout(() => void wired?.search(query), query ? SEARCH_DELAY_MS : 0);
+    const timer = setTimeout(() => void provided?.search(query), query ? SEARCH_DELAY_MS : 0);
     return () => clearTimeout(timer);
-  }, [wired, query]);
+  }, [provided, query]);
 
   async function save(id: string, format: ExportFormat) {
-    const text = await wired?.exportThread(id, format, {
+    const text = await provided?.exportThread(id, format, {
       user: t('user'),
       assistant: t('assistant'),
       system: t('system'),
@@ -68,15 +71,15 @@ export function useThreadList(props: ThreadListSource) {
     query,
     setQuery,
     threads: props.threads?.filter(({ title }) => isMatch(title)) ?? state?.threads ?? [],
-    currentId: props.currentId ?? wiredId,
+    currentId: props.currentId ?? providedId,
     deleted: props.deleted ?? state?.deleted,
     isLoading: Boolean(!props.threads && (attached?.isLoading || state?.isLoading)),
-    loadMore: state?.hasMore ? wired?.loadMore : undefined,
-    onNew: both(wired?.newThread, props.onNew),
-    onOpen: both(wired?.openThread, props.onOpen),
-    onRename: both(wired?.renameThread, props.onRename),
-    onDelete: both(wired?.deleteThread, props.onDelete),
-    onUndo: both(wired?.undoDelete, props.onUndo),
-    onExport: both(wired && save, props.onExport),
+    loadMore: state?.hasMore ? provided?.loadMore : undefined,
+    onNew: both(provided?.newThread, props.onNew),
+    onOpen: both(provided?.openThread, props.onOpen),
+    onRename: both(provided?.renameThread, props.onRename),
+    onDelete: both(provided?.deleteThread, props.onDelete),
+    onUndo: both(provided?.undoDelete, props.onUndo),
+    onExport: both(provided && save, props.onExport),
   };
 }

@@ -52,10 +52,10 @@ export const ToolCard = forwardRef<HTMLDivElement, ToolCardProps>(function ToolC
   const { root, slot } = useSlots(classNames);
   const t = useLabels();
   const chat = useOptionalChat();
-  const wiredTool = useOptionalChatSelector(({ getOptions }) =>
+  const providedTool = useOptionalChatSelector(({ getOptions }) =>
     getOptions().tools?.find(({ name }) => name === call.name),
   );
-  const tool = ownTool ?? wiredTool;
+  const tool = ownTool ?? providedTool;
   const [own, setOwn] = useState(defaultOpen);
   const open = controlled ?? own;
   const detailsId = useId();
