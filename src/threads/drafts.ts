@@ -1,4 +1,4 @@
-import { EMPTY_DRAFT, joinTexts, type Draft } from '../core/chat/draft';
+import { EMPTY_DRAFT, joinTexts, type Draft, type DraftFile } from '../core/chat/draft';
 import type { ChatInternals } from '../core/chat/types';
 import type { ViewState } from './view-state';
 
@@ -8,8 +8,8 @@ export const NEW_THREAD = '';
 interface DraftsHost<T> {
   internals: ChatInternals<T>;
   view: ViewState;
-  /** The keys of unsent files, by thread. They last as long as the page. */
-  files: Map<string, readonly string[]>;
+  /** Unsent files, by thread. They last as long as the page. */
+  files: Map<string, readonly DraftFile[]>;
 }
 
 /** Keeps each draft with its thread. The thread whose draft is in the composer is also where a reload returns to. */
@@ -88,11 +88,11 @@ export function createDrafts<T>({ internals, view, files }: DraftsHost<T>) {
 
     /** Returns a function that puts it back. */
     remove(id: string) {
-      const [text, keys = []] = [view.draft(id), files.get(id)];
+      const [text, draftFiles = []] = [view.draft(id), files.get(id)];
       files.delete(id);
       if (text) view.setDraft(id, '');
       return () => {
-        files.set(id, keys);
+        files.set(id, draftFiles);
         if (text) view.setDraft(id, joinTexts(text, view.draft(id)));
       };
     },

@@ -4,7 +4,7 @@ import type { Message } from '../message';
 import type { Store } from '../store';
 import { createActionQueue } from './action-queue';
 import type { Conversation } from './conversation';
-import { EMPTY_DRAFT, joinTexts } from './draft';
+import { EMPTY_DRAFT, returnToDraft } from './draft';
 import type { Phase, ThreadContent, ThreadStorage, UserStorage } from './thread-storage';
 import type { ChatState } from './types';
 
@@ -82,9 +82,9 @@ export function createLifecycle({ store, conversation, ...host }: LifecycleHost)
 
   /** What was waiting to be sent goes back to the draft. */
   function cancelWaiting() {
-    const texts = queue.messages().map(({ content }) => content);
+    const unsent = queue.messages();
     queue.cancelAll();
-    store.set({ draft: joinTexts(...texts, store.get().draft) });
+    store.set(returnToDraft(unsent, store.get()));
   }
 
   /** What waits for a thread that will now not be read must not run in the one that is shown. */

@@ -8,6 +8,7 @@ import type {
   SendOptions,
   SessionNews,
 } from '../contract';
+import type { DraftFile } from './draft';
 import type { ChatError } from '../errors';
 import type { ConsentOptions, Gate, IdentityOptions, ResetCause } from '../gates/types';
 import type { Choice, FilePart, Message, MessageInput, MessageNode } from '../message';
@@ -70,8 +71,8 @@ export interface ChatState {
   threadId: string;
   /** What the user has typed and not yet sent. */
   draft: string;
-  /** @internal The keys of the files that are attached to the draft. */
-  draftFiles: readonly string[];
+  /** @internal The files that are attached to the draft. */
+  draftFiles: readonly DraftFile[];
   isOpen: boolean;
   /** Replies that have arrived since the panel closed. */
   unread: number;
@@ -156,7 +157,7 @@ export interface ChatInternals<TurnOptions = unknown> {
     writingId: () => string | undefined;
   };
   setInitialMessages: ChatActions['setMessages'];
-  setDraftFiles: (keys: readonly string[]) => void;
+  setDraftFiles: (files: readonly DraftFile[]) => void;
 }
 
 /** A conversation: an external store with actions. It is also what a preset's `ref` holds. */

@@ -30,8 +30,8 @@ export function useUploads(
   const owner = hasOwnText ? undefined : chat;
   const uploads = useMemo(() => (owner ? uploadsOf(owner) : createUploads()), [owner]);
   const all = useSyncExternalStore(uploads.subscribe, uploads.items, uploads.items);
-  const keys = useOptionalChatSelector(({ getState }) => getState().draftFiles);
-  const items = useMemo(() => all.filter(({ key }) => keys?.includes(key) ?? true), [all, keys]);
+  const draftFiles = useOptionalChatSelector(({ getState }) => getState().draftFiles);
+  const items = useMemo(() => all.filter(({ key }) => draftFiles?.includes(key) ?? true), [all, draftFiles]);
 
   const uploader: Uploader = {
     onError,
@@ -56,6 +56,15 @@ export function useUploads(
       if (!uploads.items().some(({ part }) => isEqual(part, item.part))) attach(item);
   });
   useLayoutEffect(() => attachInitial.current(), [attachInitial]);
+
+  const attachReturned = useLatest(() => {
+    const files = chat?.getState().draftFiles ?? [];
+    const returned = files.filter((file) => typeof file !== 'string');
+    if (!returned.length) return;
+    chat?.internals.setDraftFiles(files.filter((file) => typeof file === 'string'));
+    returned.map(alreadyUploaded).forEach(attach);
+  });
+  useLayoutEffect(() => attachReturned.current(), [attachReturned, draftFiles]);
   useEffect(() => (owner ? undefined : uploads.abort), [owner, uploads]);
 
   return {

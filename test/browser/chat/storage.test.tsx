@@ -97,6 +97,36 @@ describe('unsent files stay with their draft', () => {
     await expect.poll(files).toEqual(['for-sales.txt']);
     await expect.element(input()).toHaveValue('For sales');
   });
+
+  test('when their message was waiting for a thread, and `storageKey` changes', async () => {
+    let isSlow = false;
+    const { threadStore } = stored;
+    const slowStore = {
+      ...threadStore,
+      read: (...given) => (isSlow ? new Promise(() => {}) : threadStore.read(...given)),
+    };
+    const world = await showChat({
+      ...{ Preset: ChatWorkspace, wrapper: Wide, attachments: true },
+      ...{ ...stored, threadStore: slowStore },
+    });
+    await exchange(world, 'One');
+    slot('newThreadButton').click();
+    await exchange(world, 'Two');
+    isSlow = true;
+    await button('One').click();
+    await attach('for-one.txt');
+    await input().fill('For one');
+    await button('Send').click();
+    await expect.poll(files).toEqual([]);
+
+    isSlow = false;
+    await world.rerender({ storageKey: `${stored.storageKey}-other` });
+    await expect.poll(titles).toEqual([]);
+    await world.rerender({});
+    await expect.poll(files).toEqual(['for-one.txt']);
+    await expect.element(input()).toHaveValue('For one');
+    expect((await world.say('Again')).messages.at(-1).parts[0]).toMatchObject({ name: 'for-one.txt' });
+  });
 });
 
 test('a preset with no `history` offers it once a push has gone to another thread', async () => {
