@@ -162,7 +162,7 @@ describe('code that is fetched on demand', () => {
     await slot('fabNotice').waitFor();
 
     site.isDown = false;
-    await page.getByRole('button', { name: /Try again/ }).click();
+    await page.getByRole('button', { name: 'The chat could not be loaded. Try again.' }).click();
     await slot('input').fill('Hello');
     await slot('input').press('Enter');
     await slot('userBubble').getByText('Hello').waitFor();
