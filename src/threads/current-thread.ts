@@ -2,10 +2,11 @@ import type { ThreadContent } from '../core/chat/thread-storage';
 import type { ChatInternals } from '../core/chat/types';
 import { restore } from '../core/history';
 import type { MessageNode } from '../core/message';
+import { createMoveGuard } from './incoming/moved-pushes';
 import { createChangeTracker } from './saving/change-tracker';
 import type { Thread } from './saving/changes';
 import { isMessage } from './stores/records';
-import type { ThreadChange } from './stores/types';
+import { FORMAT_VERSION, type ThreadChange } from './stores/types';
 import { nodesOf, treeOf, treeThrough, type Tree } from './tree';
 
 /** After this long with no word, the tab that was writing a reply is taken to have gone. */
@@ -26,11 +27,21 @@ export function followCurrentThread<T>(
   let watchdog: ReturnType<typeof setTimeout> | undefined;
   /** Messages that another tab wrote while this one was writing. Their updates must not take the reader away. */
   const concurrent = new Set<string | undefined>();
+  const findSplittingMoves = createMoveGuard();
 
   /** Shows what came from the store, without it being written back. */
   function show(tree: Tree) {
     tracker.markSaved({ ...tree, threadId: open.getState().threadId });
     open.show(tree);
+  }
+
+  function saveAgain(nodes: readonly MessageNode[]) {
+    const { threadId, messages } = open.getState();
+    save({
+      thread: { version: FORMAT_VERSION, id: threadId, headId: messages.at(-1)?.id },
+      messages: nodes.map((node) => ({ version: FORMAT_VERSION, ...node })),
+      removed: [],
+    });
   }
 
   function interruptOthers() {
@@ -62,10 +73,13 @@ export function followCurrentThread<T>(
       for (const id of removed) if (id !== ownId) nodes.delete(id);
       for (const { message, parentId } of records)
         if (message.id !== ownId) nodes.set(message.id, { message, parentId });
+      const putBack = findSplittingMoves(messages, nodes);
+      for (const node of putBack) nodes.set(node.message.id, node);
 
       if (ownId) for (const { message } of records) concurrent.add(message.id);
       const staysPut = ownId || (records.length > 0 && concurrent.has(thread.headId));
       show(treeThrough([...nodes.values()], (!staysPut && thread.headId) || messages.at(-1)?.id));
+      if (putBack.length) saveAgain(putBack);
       clearTimeout(watchdog);
       if (records.some(({ message }) => message.status === 'streaming'))
         watchdog = setTimeout(interruptOthers, ABANDONED_MS);

@@ -80,6 +80,32 @@ describe('a push', () => {
     expect(tabs.map((tab) => tab.contents().slice(2))).toEqual([['For 0'], ['For 1']]);
   });
 
+  test.each([
+    { knowsOfReply: true, hearsFirst: true },
+    { knowsOfReply: true, hearsFirst: false },
+    { knowsOfReply: false, hearsFirst: true },
+    { knowsOfReply: false, hearsFirst: false },
+  ])('during a reply leaves a second tab on the same branch: %o', async ({ knowsOfReply, hearsFirst }) => {
+    const server = pushServer();
+    const writer = openSimulatedTab(browser, { server });
+    await writer.say('Help');
+    const other = openSimulatedTab(browser, { server });
+    // The server pushes to the oldest connection first.
+    if (hearsFirst) writer.chat.reconnect();
+    await browser.settle();
+    void writer.chat.send('More');
+    await (knowsOfReply ? browser.settle() : nextTask());
+    server.push('Pushed');
+    await browser.settle();
+    writer.backend.calls.at(-1).push('Re More');
+    writer.backend.calls.at(-1).end();
+    await browser.settle();
+
+    const all = ['Help', 'Re Help', 'More', 'Pushed', 'Re More'];
+    expect([writer.contents(), other.contents()]).toEqual([all, all]);
+    expect((await reloaded(other)).contents()).toEqual(all);
+  });
+
   test('that follows a deletion comes last once that is undone, and the draft is back too', async () => {
     const server = pushServer();
     const tab = openSimulatedTab(browser, { server });
