@@ -81,6 +81,8 @@ export function openView(scope: string | undefined, report: (thrown: unknown) =>
   const [shared, own] = [copyIn('localStorage'), copyIn('sessionStorage')];
   const [firstShared, firstOwn] = [shared.read(), own.read()];
   let view: View = firstOwn && !isVoid(firstOwn, firstShared) ? firstOwn : { ...firstShared, drafts: {} };
+  // Without its own copy, this tab would follow another to its thread on a reload.
+  if (view !== firstOwn && firstShared) own.write(view);
 
   /** Other tabs' drafts stay as they are in the shared copy. */
   function save(changeShared: (latest: View) => View) {
