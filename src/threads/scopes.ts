@@ -1,7 +1,8 @@
 // A scope names whose threads these are: a storage key, and a user, a form's answer or a guest.
 import type { ChatHandle } from '../core/chat/types';
+import { consentKeyOf } from '../core/gates/consent';
 import { identityOptions, nameOf, wantsForm } from '../core/gates/user';
-import { readItem, storedScopes, writeItem } from './device';
+import { readItem, removeUnder, storedScopes, writeItem } from './device';
 import { keyOf } from './stores/key-values';
 
 const isStored = (scope: string) => storedScopes().includes(scope);
@@ -59,4 +60,22 @@ export function createScopes<T>(chat: ChatHandle<T>, storageKey: string, isLasti
       return [own, ...earlier.flatMap((scope) => findUsed(scope) ?? []), ...unknown];
     },
   };
+}
+
+/** Notes which consent record covers `scope`, so that a chat with another `storageKey` can erase it. */
+export function noteConsentKey<T>(chat: ChatHandle<T>, scope: string): void {
+  const [key, consentKey] = [keyOf(scope, 'consent'), consentKeyOf(chat.getOptions().consent)];
+  if (consentKey === undefined) removeUnder(key);
+  else writeItem(key, consentKey);
+}
+
+/** The leaving user's scopes, under any storage key, that this chat's consent record covers. */
+export function scopesUnderConsent<T>(chat: ChatHandle<T>, wasPastGates: boolean): string[] {
+  const consentKey = consentKeyOf(chat.getOptions().consent);
+  if (consentKey === undefined) return [];
+  const covered = storedScopes().filter((scope) => readItem(keyOf(scope, 'consent')) === consentKey);
+  const storageKeys = new Set(covered.map((scope) => (JSON.parse(scope) as [string, unknown])[0]));
+  return [...storageKeys]
+    .flatMap((storageKey) => createScopes(chat, storageKey, true).ofLeavingUser(wasPastGates))
+    .filter((scope) => covered.includes(scope));
 }

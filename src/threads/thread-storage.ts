@@ -7,7 +7,7 @@ import { removeDeviceRecords } from './device';
 import { openChannel } from './incoming/other-tabs';
 import { erasePageMemory } from './page-memory';
 import { createScopedStores, scopesBeingErased } from './saving/scoped-store';
-import { createScopes } from './scopes';
+import { createScopes, noteConsentKey, scopesUnderConsent } from './scopes';
 import { indexedDbStore } from './stores/indexed-db';
 import { memoryStore } from './stores/web-storage';
 import { NO_THREADS } from './thread-list';
@@ -24,6 +24,7 @@ export function createThreadStorage<T>(
   const defaultStore = options.storageKey ? indexedDbStore() : memoryStore();
   const store = () => options.threadStore ?? defaultStore;
   const isLasting = Boolean(options.storageKey ?? options.threadStore);
+  const isOnDevice = () => isLasting && Boolean(store().isLocal);
   const tabId = isLasting ? createId() : undefined;
   const scopes = createScopes(chat, options.storageKey ?? '', isLasting);
   const scopedStore = createScopedStores({ store, isLasting, onError: chat.reportError });
@@ -79,6 +80,7 @@ export function createThreadStorage<T>(
       visit.at(-1)?.stored.disconnect();
       visit.push((opened = threads));
       handingOver = undefined;
+      if (isOnDevice()) noteConsentKey(chat, threads.scope);
       stopWatchingName = chat.subscribe(() => {
         const before = name;
         name = nameOf(chat.getState().identity);
@@ -106,10 +108,14 @@ export function createThreadStorage<T>(
 
     leave,
 
-    async erase() {
+    async erase({ isWithdrawal }) {
       const used = visit;
       const last = used.at(-1);
-      const theirs = new Set([...used.map(({ scope }) => scope), ...scopes.ofLeavingUser(Boolean(last))]);
+      const theirs = new Set([
+        ...used.map(({ scope }) => scope),
+        ...scopes.ofLeavingUser(Boolean(last)),
+        ...(isWithdrawal && isOnDevice() ? scopesUnderConsent(chat, Boolean(last)) : []),
+      ]);
       for (const { stored } of used) stored.discard();
       erasePageMemory(chat.internals);
       leave();
@@ -123,7 +129,7 @@ export function createThreadStorage<T>(
 
   if (isLasting) removeVoidViews();
   // A server would go by the session of whoever is here now, so its erase waits until the scope is next used.
-  if (isLasting && store().isLocal)
+  if (isOnDevice())
     for (const scope of scopesBeingErased().filter(scopes.isOurs)) void storeAt(scope).finishErase();
 
   return { storage, opened: () => opened };

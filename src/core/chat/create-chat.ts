@@ -39,8 +39,8 @@ export function createChat<TurnOptions = unknown>(
   const person = createPerson({
     options: options.get,
     publish: publishPerson,
-    onLeave(cause) {
-      lifecycle.leave(cause, () => options.emit('onReset', cause));
+    onLeave(cause, isWithdrawal) {
+      lifecycle.leave({ cause, isWithdrawal }, () => options.emit('onReset', cause));
       addedContext = undefined;
       connection.release();
     },
@@ -97,6 +97,7 @@ export function createChat<TurnOptions = unknown>(
   const lifecycle: Lifecycle = createLifecycle({
     store,
     conversation,
+    refreshGates: person.refresh,
     onPhase: () => connection.update(),
     onNewThread() {
       repeatGuard.reset();
@@ -196,7 +197,7 @@ export function createChat<TurnOptions = unknown>(
   }
 
   return {
-    getState: withWaitingMessages(store.get, lifecycle.waitingMessages),
+    getState: withWaitingMessages(store.get, lifecycle),
     subscribe: store.subscribe,
     getOptions: options.get,
     setOptions: options.set,

@@ -14,6 +14,7 @@ const ERASE_WAIT_MS = 5_000;
 interface LifecycleHost {
   store: Store<ChatState>;
   conversation: Conversation;
+  refreshGates: () => void;
   onPhase: () => void;
   onNewThread: () => void;
   /** A stored thread is now shown. */
@@ -46,6 +47,7 @@ export function createLifecycle({ store, conversation, ...host }: LifecycleHost)
     store
       .get()
       .messages.filter(({ id, status, hidden }) => !initialIds.has(id) && (status === 'queued' || hidden));
+  const unfiledMessages = () => [...(phase === 'restoring' ? heldMessages() : []), ...queue.messages()];
 
   /** Changes the phase without telling anyone, so that the state can be made to match it first. */
   function setPhase(next: Phase): AbortSignal {
@@ -57,6 +59,8 @@ export function createLifecycle({ store, conversation, ...host }: LifecycleHost)
 
   function announce() {
     host.onPhase();
+    // Storage must see this thread before a waiting action replaces it.
+    if (!queue.isEmpty()) store.notify();
     queue.runWaiting();
     conversation.flush();
     store.notify();
@@ -135,10 +139,11 @@ export function createLifecycle({ store, conversation, ...host }: LifecycleHost)
     else enter(expecting && mayRestore() ? 'restoring' : 'ready');
   }
 
-  /** Choosing a thread need not wait for another to be read, unless an action is waiting for that one. */
+  /** Choosing a thread need not wait for another to be read, unless something is waiting for that one. */
   function chooseThread<Result>(action: () => Result | Promise<Result>) {
     const isReading = phase === 'restoring' || phase === 'switching';
-    return isReading && threads && queue.isEmpty() ? Promise.resolve(action()) : queue.add(action);
+    const isAwaited = !queue.isEmpty() || unfiledMessages().length > 0;
+    return isReading && threads && !isAwaited ? Promise.resolve(action()) : queue.add(action);
   }
 
   function newThread(draft: 'switchDraft' | 'carryDraft') {
@@ -169,6 +174,8 @@ export function createLifecycle({ store, conversation, ...host }: LifecycleHost)
   function finishErasing(erasing: Promise<void>, signal: AbortSignal) {
     const finish = () => {
       clearTimeout(timer);
+      // With storage closed, this tab has heard nothing of a withdrawal in another.
+      if (!signal.aborted) host.refreshGates();
       if (signal.aborted) return;
       setPhase('gated');
       sync();
@@ -192,7 +199,7 @@ export function createLifecycle({ store, conversation, ...host }: LifecycleHost)
     sync,
     run: queue.add,
     waitingMessages: queue.messages,
-    unfiledMessages: () => [...(phase === 'restoring' ? heldMessages() : []), ...queue.messages()],
+    unfiledMessages,
     cancelWaiting,
     putAway,
 
@@ -207,10 +214,10 @@ export function createLifecycle({ store, conversation, ...host }: LifecycleHost)
     },
 
     /** The user has gone. `notify` runs once their storage is closed. Call `sync` when the next user is known. */
-    leave(cause: ResetCause, notify: () => void) {
+    leave({ cause, isWithdrawal }: { cause: ResetCause; isWithdrawal: boolean }, notify: () => void) {
       const signal = setPhase('erasing');
       closeThreads();
-      const erasing = cause === 'reset' ? storage?.erase() : storage?.leave();
+      const erasing = cause === 'reset' ? storage?.erase({ isWithdrawal }) : storage?.leave();
       notify();
       putAway({ greeting: undefined, disclosure: undefined });
       host.onPhase();

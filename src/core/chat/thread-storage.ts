@@ -55,7 +55,7 @@ export interface ThreadStorage {
   /** The user has gone, and their data stays. */
   leave: () => void;
   /** Erases all that the user left on this device. It never rejects. */
-  erase: () => Promise<void>;
+  erase: (how: { isWithdrawal: boolean }) => Promise<void>;
 }
 
 export interface LifecycleControls {

@@ -6,6 +6,10 @@ type Stored = ConsentRecord & { owner?: number };
 
 const keyOf = ({ storageKey = 'confab:consent' }: ConsentOptions) => storageKey;
 
+/** Where the record is kept. Nothing if the host keeps it. */
+export const consentKeyOf = (options: ConsentOptions | false | undefined) =>
+  options && !('granted' in options) ? keyOf(options) : undefined;
+
 /** Tells one user's record from another's without storing who they are. */
 const hash = (text: string) =>
   [...text].reduce((sum, letter) => (Math.imul(sum, 31) + letter.charCodeAt(0)) | 0, 0);
@@ -87,6 +91,14 @@ export function createConsent(onError: (error: ChatError) => void) {
       withdrawn = false;
       save(options, record);
       return record;
+    },
+    /** The same person is now known by another detail, such as a new email address. */
+    rename(options: ConsentOptions, before: string | undefined, after: string | undefined) {
+      if (before === after || after === undefined || 'granted' in options) return;
+      // A record that another tab has just withdrawn must not be stored again.
+      cache = undefined;
+      const record = remembered(options, before);
+      if (record) save(options, { ...record, owner: hash(after) });
     },
     withdraw: () => void (withdrawn = true),
     /** Another tab has signed the user out, or agreed as another user or to another version. */

@@ -10,7 +10,7 @@ interface PersonHost {
   options: () => Pick<ChatOptions, 'consent' | 'identity'>;
   publish: (state: PersonState) => void;
   /** The person has gone: nothing of theirs may stay. */
-  onLeave: (cause: ResetCause) => void;
+  onLeave: (cause: ResetCause, isWithdrawal: boolean) => void;
   /** A guest has signed in, and has a new session. */
   onSignIn: () => void;
   onNews: (news: SessionNews) => void;
@@ -68,14 +68,14 @@ export function createPerson(host: PersonHost) {
     return { signal, report: (news) => signal.aborted || host.onNews(news) };
   }
 
-  function leave(cause: ResetCause, { keepsRecord = false } = {}) {
+  function leave(cause: ResetCause, { keepsRecord = false, isWithdrawal = false } = {}) {
     const leaving = controller;
     const options = host.options().consent;
     if (options && !keepsRecord) consents.forget(options, cause);
     [user, identity, consent, formStep] = [undefined, undefined, undefined, 'identity'];
     controller = new AbortController();
     session = createSession();
-    host.onLeave(cause);
+    host.onLeave(cause, isWithdrawal);
     leaving.abort();
   }
 
@@ -90,7 +90,9 @@ export function createPerson(host: PersonHost) {
     // The host may be handing back what the form has just changed.
     const hasLeft =
       before && !(next && (isSamePerson(before, next) || (identity && isSamePerson(identity, next))));
+    const consentOptions = host.options().consent;
     if (hasLeft) leave('user-changed');
+    else if (user && consentOptions) consents.rename(consentOptions, nameOf(user), nameOf(next));
     // What the host has not changed stays as `updateContact` left it.
     const changes = Object.keys({ ...user, ...next }) as (keyof Identity)[];
     const changed = changes
@@ -126,8 +128,8 @@ export function createPerson(host: PersonHost) {
 
   const sync = () => host.publish(read());
 
-  function reset() {
-    leave('reset');
+  function reset(isWithdrawal: boolean) {
+    leave('reset', { isWithdrawal });
     host.publish(read(true));
   }
 
@@ -142,14 +144,14 @@ export function createPerson(host: PersonHost) {
       consents.expire();
       sync();
     },
-    reset,
+    reset: () => reset(false),
     grant() {
       const options = host.options().consent;
       return options && !consent ? consents.grant(options) : undefined;
     },
     withdraw() {
       consents.withdraw();
-      reset();
+      reset(true);
     },
     /** The server no longer accepts the proof, so the form is shown again. The conversation stays. */
     dropProof() {

@@ -1,4 +1,5 @@
 import { ChatError, describeThrown } from '../../core/errors';
+import { createId } from '../../core/id';
 import { keysUnder, readItem, removeDeviceRecords, removeUnder, writeItem } from '../device';
 import { keyOf } from '../stores/key-values';
 import type { StoreOptions, ThreadStore } from '../stores/types';
@@ -12,6 +13,21 @@ export const scopesBeingErased = () =>
 
 type Change = (to: ThreadStore, options: StoreOptions) => Promise<void>;
 
+/** A store on a server is erased only if it says how. */
+const canErase = (store: ThreadStore) => Boolean(store.clear ?? store.isLocal);
+
+async function clear(store: ThreadStore, options: StoreOptions) {
+  if (store.clear || !store.isLocal) return store.clear?.(options);
+  const ids: string[] = [];
+  let cursor: string | undefined;
+  do {
+    const page = await store.list({ cursor }, options);
+    ids.push(...page.threads.map(({ id }) => id));
+    cursor = page.cursor;
+  } while (cursor);
+  for (const id of ids) await store.remove(id, options);
+}
+
 interface StoreHost {
   store: () => ThreadStore;
   /** Whether anything outlives the page. */
@@ -21,8 +37,8 @@ interface StoreHost {
 
 /** Returns a way to reach one scope of a store. Changes go one at a time, and nothing passes an unfinished erase. */
 export function createScopedStores({ store, isLasting, onError }: StoreHost) {
-  /** The erases that localStorage could not take a note of. They are tried for as long as the page lasts. */
-  const unmarked = new Set<string>();
+  /** The ids of the erases that localStorage could not note, by scope. They are tried for as long as the page lasts. */
+  const unmarked = new Map<string, string>();
 
   return (options: StoreOptions) => {
     const { scope } = options;
@@ -40,18 +56,28 @@ export function createScopedStores({ store, isLasting, onError }: StoreHost) {
       reported.add(message);
     }
 
-    const isMarked = () => isLasting && readItem(marker) !== undefined;
-    const isErasing = () => unmarked.has(scope) || isMarked();
+    /** The id of the latest erase, while it is unfinished. */
+    const pendingErase = () => unmarked.get(scope) ?? (isLasting ? readItem(marker) : undefined);
 
-    async function clearIfErasing() {
-      if (!isErasing()) return;
-      await store().clear?.(options);
-      unmarked.delete(scope);
-      if (isMarked()) removeUnder(marker);
+    /**
+     * Takes the lock, and first finishes the erase that is pending now. One that is asked for later is left
+     * to its own turn, since writes that it must erase may be waiting in between.
+     */
+    function afterErase(work?: () => Promise<void>): Promise<void> {
+      const id = pendingErase();
+      const isPending = () => id !== undefined && pendingErase() === id;
+      return locked(async () => {
+        if (isPending()) await clear(store(), options);
+        if (isPending()) {
+          unmarked.delete(scope);
+          if (isLasting) removeUnder(marker);
+        }
+        await work?.();
+      });
     }
 
     const finishErase = () =>
-      locked(clearIfErasing).catch((thrown: unknown) =>
+      afterErase().catch((thrown: unknown) =>
         report(thrown, 'The stored threads could not be erased. It will be tried again on the next visit'),
       );
 
@@ -60,28 +86,26 @@ export function createScopedStores({ store, isLasting, onError }: StoreHost) {
       report,
       finishErase,
       isLocal: () => Boolean(store().isLocal),
-      canErase: () => Boolean(store().clear),
+      canErase: () => canErase(store()),
 
       /** Reads never take the lock, so no write waits for one. */
       async read<Result>(request: (from: ThreadStore, options: StoreOptions) => Promise<Result>) {
-        if (isErasing()) await locked(clearIfErasing);
+        if (pendingErase()) await afterErase();
         return request(store(), options);
       },
 
-      change: (request: Change) =>
-        locked(async () => {
-          if (isErasing()) await clearIfErasing();
-          await request(store(), options);
-        }),
+      change: (request: Change) => afterErase(() => request(store(), options)),
 
       /** For the last writes of a user who has gone. An erase that has been asked for since covers them too. */
       changeUnlessErasing: (request: Change) =>
-        locked(async () => (isErasing() ? undefined : request(store(), options))),
+        locked(async () => (pendingErase() ? undefined : request(store(), options))),
 
       /** The marker is written first, so that the next visit can finish the erase if this one does not. */
       erase(): Promise<void> {
         if (isLasting) removeDeviceRecords(scope);
-        if (store().clear && !(isLasting && writeItem(marker, '1'))) unmarked.add(scope);
+        const id = createId();
+        unmarked.delete(scope);
+        if (canErase(store()) && !(isLasting && writeItem(marker, id))) unmarked.set(scope, id);
         return finishErase();
       },
     };

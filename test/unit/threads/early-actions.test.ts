@@ -103,6 +103,21 @@ test('a message sent before the form is filled in continues that visitor’s thr
   ]);
 });
 
+test('a message that a gate has held is not dropped by a new thread during the restore', async () => {
+  const first = openSimulatedTab(browser, { consent: { version: '1' } });
+  first.chat.grantConsent();
+  await first.say('Old');
+  const tab = await first.reload({ consent: { version: '2' } });
+  void tab.chat.send('Held');
+  tab.chat.grantConsent();
+  tab.threads.newThread();
+  await browser.settle();
+  expect(tab.contents()).toEqual([]);
+  void tab.threads.openThread(first.chat.getState().threadId);
+  await browser.settle();
+  expect(tab.contents().slice(0, 3)).toEqual(['Old', 'Re Old', 'Held']);
+});
+
 describe('while another thread is read', () => {
   async function switching() {
     const tab = openSimulatedTab(browser);
@@ -122,6 +137,13 @@ describe('while another thread is read', () => {
       ['One', 'Re One', 'For one'],
       'Also for one',
     ]);
+  });
+
+  test('a message is not shown under those of the thread that is being left', async () => {
+    const { tab } = await switching();
+    expect(tab.contents()).toEqual(['Two', 'Re Two']);
+    void tab.chat.send('For one');
+    expect(tab.transcript()).toEqual(['user queued: For one']);
   });
 
   test('if storage is detached first, a message goes back to the draft', async () => {
@@ -193,4 +215,15 @@ describe('calls to the backend', () => {
       expect(order).toEqual(['contact', 'send']);
     },
   );
+});
+
+test('a tab that opened on another tab’s thread returns to it after a reload, though that tab has moved on', async () => {
+  const first = openSimulatedTab(browser);
+  await first.say('Old');
+  const second = openSimulatedTab(browser);
+  await browser.settle();
+  first.threads.newThread();
+  const reloaded = await second.reload();
+  await browser.settle();
+  expect(reloaded.contents()).toEqual(['Old', 'Re Old']);
 });

@@ -40,6 +40,23 @@ describe('withdrawing consent leaves nothing', () => {
     expect(browser.everythingStored(tab.page.session)).toBe(NOTHING);
   });
 
+  test('in a store on the device that has no `clear`', async () => {
+    const tab = await withPrivateThread({ threadStore: { ...browser.store, clear: undefined } });
+    tab.threads.newThread();
+    await tab.say('Private too');
+    tab.chat.withdrawConsent();
+    await browser.settle();
+    expect(browser.everythingStored(tab.page.session)).toBe(NOTHING);
+  });
+
+  test('under another `storageKey` that went by the same record', async () => {
+    const sales = await withPrivateThread({ storageKey: 'sales' });
+    const help = await sales.reload({ storageKey: 'help' });
+    help.chat.withdrawConsent();
+    await browser.settle();
+    expect(browser.everythingStored(help.page.session)).toBe(NOTHING);
+  });
+
   test('of a write that was still under way', async () => {
     const tab = await withPrivateThread();
     void tab.chat.send('Private too');
@@ -60,6 +77,18 @@ describe('withdrawing consent leaves nothing', () => {
     tab.chat.withdrawConsent();
     await browser.settle();
     expect(browser.everythingStored(tab.page.session)).toBe(NOTHING);
+  });
+
+  test('of another tab’s last writes, which were waiting behind a slow one', async () => {
+    const tabs = [0, 1].map(() => openSimulatedTab(browser, as({ id: 'first' })));
+    for (const tab of tabs) {
+      void tab.chat.send('Private');
+      await nextTask();
+    }
+    tabs[1].chat.setOptions(as(null));
+    tabs[0].chat.reset();
+    await browser.settle();
+    expect(browser.everythingStored()).not.toContain('Private');
   });
 
   test.each([
@@ -86,6 +115,26 @@ describe('withdrawing consent leaves nothing', () => {
   });
 });
 
+test.each([
+  ['a chat with a consent record of its own', { consent: { ...consent, storageKey: 'sales consent' } }],
+  ['a chat that asks for no consent', { consent: undefined }],
+  ['another user', as({ id: 'second' })],
+])('withdrawing consent keeps the threads of %s, under another `storageKey`', async (_, options) => {
+  const sales = await withPrivateThread({ ...as({ id: 'first' }), ...options, storageKey: 'sales' });
+  const help = await sales.reload({ consent, ...as({ id: 'first' }), storageKey: 'help' });
+  help.chat.grantConsent();
+  help.chat.withdrawConsent();
+  await browser.settle();
+  expect(browser.everythingStored()).toMatch(/Private draft.*Re Private|Re Private.*Private draft/);
+});
+
+test('`reset` keeps the threads under another `storageKey`', async () => {
+  const sales = await withPrivateThread({ storageKey: 'sales' });
+  (await sales.reload({ storageKey: 'help' })).chat.reset();
+  await browser.settle();
+  expect(browser.everythingStored()).toContain('Re Private');
+});
+
 test('what is said during a slow erase is kept', async () => {
   const tab = await withPrivateThread({ consent: undefined });
   tab.chat.reset();
@@ -98,6 +147,16 @@ test('what is said during a slow erase is kept', async () => {
   const later = await tab.reload();
   await browser.settle();
   expect(later.titles()).toEqual(['After']);
+});
+
+test('a message that waited for an erase is not sent if another tab has since withdrawn consent', async () => {
+  const tab = await withPrivateThread();
+  tab.chat.withdrawConsent();
+  tab.chat.grantConsent();
+  void tab.chat.send('Waiting');
+  openSimulatedTab(browser, { consent }).chat.withdrawConsent();
+  await browser.settle();
+  expect([tab.chat.getState().gate, tab.backend.calls.length]).toEqual(['consent', 1]);
 });
 
 test('an unfinished erase on a server is not sent with another user’s session', async () => {
@@ -169,6 +228,17 @@ describe('a visitor who filled in the form, and is then passed as `user`', () =>
     tab.chat.reset();
     await browser.settle();
     expect(browser.everythingStored(tab.page.session)).toBe(NOTHING);
+  });
+
+  test('keeps their consent and conversation when the app passes back a changed email address', async () => {
+    const tab = await withPrivateThread(as(VISITOR));
+    void tab.chat.updateContact({ email: 'changed@example.com' });
+    const changed = as(tab.chat.getState().identity);
+    tab.chat.setOptions(changed);
+    expect(tab.chat.getState()).toMatchObject({ gate: undefined, draft: 'Private draft' });
+    const later = await tab.reload(changed);
+    await browser.settle();
+    expect([tab.contents()[0], later.contents()[0]]).toEqual(['Private', 'Private']);
   });
 
   test('gets the threads of both, if they were stored apart as a user and as a visitor', async () => {

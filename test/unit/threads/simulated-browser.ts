@@ -120,7 +120,7 @@ export function simulateBrowser(entries?) {
 
     /** A write may take effect although its answer is a failure. */
     async fail(entry, { takesEffect = false } = {}) {
-      if (takesEffect) await entry.perform();
+      if (takesEffect && !entry.isRead) await entry.perform();
       take(entry).reject(new Error('The store failed.'));
       await nextTask();
     },

@@ -45,7 +45,10 @@ export function pushServer() {
 }
 
 /** A chat with threads in a page of the simulated browser. Every method of `chat` and `threads` runs in that page. */
-export function openSimulatedTab(browser, { server, session, threadStore = browser.store, ...options } = {}) {
+export function openSimulatedTab(
+  browser,
+  { server, session, threadStore = browser.store, storageKey = 'test', ...options } = {},
+) {
   const page = browser.openPage(session);
   const inPage = (object) =>
     new Proxy(object, {
@@ -57,7 +60,7 @@ export function openSimulatedTab(browser, { server, session, threadStore = brows
   const backend = Object.assign(manual(), server && { connect: server.connect }, options.extras);
   const world = page.run(() => startChat({ sendMessage: backend, ...options }));
   const chat = inPage(world.chat);
-  const threads = inPage(page.run(() => createThreads(world.chat, { storageKey: 'test', threadStore })));
+  const threads = inPage(page.run(() => createThreads(world.chat, { storageKey, threadStore })));
   if (server) chat.connect();
 
   return {
@@ -82,6 +85,7 @@ export function openSimulatedTab(browser, { server, session, threadStore = brows
       return openSimulatedTab(browser, {
         server,
         threadStore,
+        storageKey,
         ...options,
         ...changes,
         session: page.session,
