@@ -42,7 +42,7 @@ export const SplitViewToggle = forwardRef<HTMLButtonElement, SplitViewToggleProp
       aria-expanded={view.isShown}
       {...root('drawerToggle', `${iconButtonStyles()} cf:order-first cf:-mx-1`, { ...props, onClick })}
     >
-      {children ?? <PanelLeft aria-hidden {...part('cf:size-4 cf:mirrored')} />}
+      {children ?? <PanelLeft aria-hidden {...part('cf:size-4 cf:rtl:-scale-x-100')} />}
     </button>
   );
 });
