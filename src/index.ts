@@ -4,16 +4,19 @@ export * from './markdown';
 export type { Labels, Locale } from './i18n/en';
 export { ChatProvider } from './react/provider/chat-provider';
 export type { ChatProviderProps } from './react/provider/chat-provider';
-export type { Density, Theme } from './react/provider/settings';
+export type { Renderers } from './react/provider/renderers';
+export type { Density, ReplyStyle, ScrollMode, ShowActions, Theme } from './react/provider/settings';
+export type { IconComponent, IconName, Icons } from './react/styling/icon-names';
 export type { ClassNames, Slot } from './react/styling/slots';
 export type { Tokens } from './react/styling/tokens.generated';
 export { useChat, useChatHandle, useChatSelector } from './react/hooks/use-chat';
+export { useLabels } from './react/hooks/use-labels';
 export { useThreads } from './react/hooks/use-threads';
 export { useComponent, useTool } from './react/hooks/use-tool';
 
 export { Attachments, type AttachmentsOptions, type AttachmentsProps } from './primitives/attachments';
 export { BottomBar, type BottomBarProps } from './primitives/bottom-bar';
-export { Bubble, type BubbleProps } from './primitives/bubble';
+export * from './primitives/bubble';
 export { Button, type ButtonProps } from './primitives/button';
 export { ChatFooter, type ChatFooterProps } from './primitives/chat-footer';
 export { ChatHeader, type ChatHeaderProps } from './primitives/chat-header';
@@ -21,19 +24,20 @@ export { ChatMessage, type ChatMessageProps } from './primitives/chat-message';
 export { ChatRoot, type ChatRootProps } from './primitives/chat-root';
 export { ChoiceButtons, type ChoiceButtonsProps } from './primitives/choice-buttons';
 export { ClearButton, type ClearButtonProps } from './primitives/clear-button';
-export { Composer, type ComposerProps } from './primitives/composer';
+export * from './primitives/composer';
 export { ConnectionStatus, type ConnectionStatusProps } from './primitives/connection-status';
-export { ConsentGate, type ConsentGateProps } from './primitives/consent-gate';
+export * from './primitives/consent-gate';
 export { Dictation, type DictationProps } from './primitives/dictation';
 export { Disclosure, type DisclosureProps } from './primitives/disclosure';
 export { Dock, type DockProps } from './primitives/dock';
-export { Fab, type FabProps } from './primitives/fab';
+export * from './primitives/fab';
 export { IconButton, type IconButtonProps } from './primitives/icon-button';
-export { IdentityForm, type IdentityFormProps } from './primitives/identity-form';
+export * from './primitives/identity-form';
 export { InlineComponent, type InlineComponentProps } from './primitives/inline-component';
-export { MessageActions, type MessageActionsProps } from './primitives/message-actions';
-export { MessageList, type MessageListProps } from './primitives/message-list';
-export { Panel, type PanelProps } from './primitives/panel';
+export * from './primitives/message';
+export * from './primitives/message-actions';
+export * from './primitives/message-list';
+export * from './primitives/panel';
 export { Reasoning, type ReasoningProps } from './primitives/reasoning';
 export { Sources, type SourcesProps } from './primitives/sources';
 export {
@@ -42,8 +46,8 @@ export {
   type SplitViewProps,
   type SplitViewToggleProps,
 } from './primitives/split-view';
-export { ThreadList, type ThreadListProps } from './primitives/thread-list';
-export { ToolCard, type ToolCardProps } from './primitives/tool-card';
+export * from './primitives/thread-list';
+export * from './primitives/tool-card';
 export { WithdrawConsent, type WithdrawConsentProps } from './primitives/withdraw-consent';
 
 export { Chat, type ChatProps } from './presets/chat';

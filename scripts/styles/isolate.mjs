@@ -3,8 +3,8 @@ import postcss from 'postcss';
 
 // Specificity (0,0,8): over any reset written with element names, under any class.
 const OVER_RESETS = ':not(x x x x x x x x)';
-const OURS = `:where([data-confab])${OVER_RESETS}`;
-const BUTTON = `:where(button[data-confab])${OVER_RESETS}`;
+const OURS = `:where([data-confab]:not([data-confab-own]))${OVER_RESETS}`;
+const BUTTON = `:where(button[data-confab]:not([data-confab-own]))${OVER_RESETS}`;
 
 /** Unlayered rules that hand a property back to the layers, past the host's unlayered resets. */
 const SHIELD = `

@@ -103,10 +103,14 @@ export interface Author {
   name?: string;
   /** An image address. */
   avatar?: string;
+  /** A person wrote it, so its text is shown as typed and not as Markdown. */
+  human?: boolean;
 }
 
 /** `deferred` means that the message was delivered, and any answer will be pushed. An empty reply is then dropped. */
 export type FinishReason = 'stop' | 'length' | 'tool-calls' | 'content-filter' | 'deferred' | 'other';
+
+export type Receipt = 'delivered' | 'read';
 
 export interface Usage {
   inputTokens?: number;
@@ -138,6 +142,10 @@ export interface Message {
   hidden?: boolean;
   /** The user's thumb. */
   feedback?: 'up' | 'down';
+  /** How far a user's message has got, where the server says. */
+  receipt?: Receipt;
+  /** The language of its text, as a tag such as `fr`, where that differs from the interface's. */
+  lang?: string;
   error?: MessageError;
   finishReason?: FinishReason;
   /** Summed over every call that the reply took. */

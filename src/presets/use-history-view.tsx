@@ -1,5 +1,4 @@
 'use client';
-import { History, MessageCircle } from 'lucide-react';
 import { useContext, useRef, useState } from 'react';
 import { IconButton } from '../primitives/icon-button';
 import { ThreadsContext, useOptionalThreadsSelector } from '../react/provider/threads-context';
@@ -7,6 +6,7 @@ import { useChatSelector } from '../react/hooks/use-chat';
 import { useLabels } from '../react/hooks/use-labels';
 import { part } from '../react/styling/use-slots';
 import { useThreadListCode } from './extras';
+import { ChatIcon, HistoryIcon } from '../internal/elements/icons';
 
 /** For a preset that is too narrow for both: a header button that swaps the conversation for the list of threads. */
 export function useHistoryView() {
@@ -35,7 +35,7 @@ export function useHistoryView() {
         className="cf:relative"
         onClick={() => setShown(!isShown)}
       >
-        {isShown ? <MessageCircle aria-hidden data-confab="" /> : <History aria-hidden data-confab="" />}
+        {isShown ? <ChatIcon aria-hidden data-confab="" /> : <HistoryIcon aria-hidden data-confab="" />}
         {hasUnread && !isShown && (
           <span
             {...part(

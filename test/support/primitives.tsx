@@ -42,6 +42,10 @@ const NEEDS = {
   WithdrawConsent: ['withdrawConsent', { onWithdraw() {} }],
 };
 
+// Each file in parts/ lists the parts of one family, in the same form.
+for (const family of Object.values(import.meta.glob('./parts/*.tsx', { eager: true, import: 'default' })))
+  Object.assign(NEEDS, family);
+
 const NOT_PRIMITIVES = 'Chat ChatError ChatProvider ChatSidebar ChatWidget ChatWorkspace PromptBar'.split(
   ' ',
 );
@@ -49,6 +53,8 @@ const NOT_PRIMITIVES = 'Chat ChatError ChatProvider ChatSidebar ChatWidget ChatW
 /** Taken from the exports, so that a new primitive fails until it is listed above. */
 export const PRIMITIVES = Object.keys(confab)
   .filter((name) => /^[A-Z]/.test(name) && !NOT_PRIMITIVES.includes(name))
+  // `null` stands for a component with no element of its own.
+  .filter((name) => NEEDS[name] !== null)
   .map((name) => {
     if (!NEEDS[name]) throw new Error(`Add ${name} to test/support/primitives.tsx.`);
     const [slot, needs, within = (child) => child] = NEEDS[name];

@@ -63,6 +63,7 @@ export function createChat<TurnOptions = unknown>(
     ...EMPTY_DRAFT,
     isOpen: initial.open ?? initial.defaultOpen ?? false,
     unread: 0,
+    typing: [],
     hasEarlier: Boolean(initial.loadEarlier) && !person.initial.gate,
     connection: undefined,
     greeting: undefined,

@@ -11,7 +11,7 @@ import type {
 import type { DraftFile } from './draft';
 import type { ChatError } from '../errors';
 import type { ConsentOptions, Gate, IdentityOptions, ResetCause } from '../gates/types';
-import type { Choice, FilePart, Message, MessageInput, MessageNode } from '../message';
+import type { Author, Choice, FilePart, Message, MessageInput, MessageNode } from '../message';
 import type { GeneratedComponent, Tool } from '../tools/types';
 import type { LifecycleControls } from './thread-storage';
 
@@ -30,6 +30,8 @@ export interface ChatOptions<TurnOptions = unknown> {
   context?: PageContext;
   /** Whether `context` goes with every turn, the default, or with a conversation's first message only. */
   contextMode?: 'every-turn' | 'first-message';
+  /** Options for each turn that the interface starts. Those given to `send` lie over them. */
+  turnOptions?: Partial<TurnOptions>;
   /** Characters in one user message. Default 32,000. */
   maxMessageLength?: number;
   /** Characters in one reply. Past it the reply stops, and what arrived stays. Default 1,000,000. */
@@ -80,6 +82,8 @@ export interface ChatState {
   hasEarlier: boolean;
   /** Set while something is connected to a backend that has `connect`. */
   connection: Connection | undefined;
+  /** The people who are typing in this thread. */
+  typing: readonly Author[];
   /** What the user must get past first. A message sent meanwhile waits, with the status `queued`. */
   gate: Gate | undefined;
   consent: ConsentRecord | undefined;

@@ -1,13 +1,13 @@
 'use client';
-import { Check, Copy, X } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { iconButtonStyles } from './button-styles';
 import { copyText } from '../text/copy-text';
+import { CheckIcon, CloseIcon, CopyIcon } from './icons';
 
 const FEEDBACK_MS = 2000;
-const ICONS = { idle: Copy, copied: Check, copyFailed: X };
+const ICONS = { idle: CopyIcon, copied: CheckIcon, copyFailed: CloseIcon };
 
 interface CopyButtonProps extends SlotProps {
   label: string;

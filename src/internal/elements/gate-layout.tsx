@@ -1,7 +1,7 @@
 'use client';
-import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { part, useSlots } from '../../react/styling/use-slots';
+import type { IconComponent } from '../../react/styling/icon-names';
 
 /** For a gate's outermost element: it takes the conversation's place, and scrolls when that is short. */
 export const GATE_ROOT =
@@ -13,7 +13,7 @@ export const NO_FORM = 'confab-no-form';
 interface GateLayoutProps {
   /** The title gets this id, and the text this id with `-text`. */
   id: string;
-  Icon: LucideIcon;
+  Icon: IconComponent;
   title: ReactNode;
   text: ReactNode;
   children?: ReactNode;

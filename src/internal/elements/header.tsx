@@ -1,11 +1,11 @@
 'use client';
-import { X } from 'lucide-react';
 import { forwardRef, type ComponentPropsWithoutRef, type ReactNode } from 'react';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { AppliedSettings } from '../../react/provider/applied-settings';
 import { Avatar } from './avatar';
 import { iconButtonStyles } from './button-styles';
+import { CloseIcon } from './icons';
 
 export interface HeaderContent {
   /** The heading. */
@@ -37,7 +37,7 @@ export function CloseButton({ onClose }: { onClose: () => void }) {
       onClick={() => onClose()}
       {...slot('closeButton', iconButtonStyles())}
     >
-      <X aria-hidden {...part('cf:size-4.5')} />
+      <CloseIcon aria-hidden {...part('cf:size-4.5')} />
     </button>
   );
 }

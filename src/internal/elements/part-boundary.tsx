@@ -1,8 +1,8 @@
 'use client';
-import { CircleAlert } from 'lucide-react';
 import { Component, type ReactNode } from 'react';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots } from '../../react/styling/use-slots';
+import { ErrorIcon } from './icons';
 
 /** A failure in a message, with what can be done about it. */
 export function ErrorNote({ children, action }: { children: ReactNode; action?: ReactNode }) {
@@ -14,7 +14,7 @@ export function ErrorNote({ children, action }: { children: ReactNode; action?: 
         `cf:flex cf:max-w-full cf:items-center cf:gap-2 cf:rounded-card cf:edged cf:bg-danger-soft cf:py-2 cf:ps-3 cf:text-sm cf:text-danger ${action ? 'cf:pe-2' : 'cf:pe-3'}`,
       )}
     >
-      <CircleAlert aria-hidden {...part('cf:size-4')} />
+      <ErrorIcon aria-hidden {...part('cf:size-4')} />
       <span {...part('cf:min-w-0 cf:flex-1 cf:wrap-anywhere')}>{children}</span>
       {action}
     </div>

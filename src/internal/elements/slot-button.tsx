@@ -1,13 +1,13 @@
 'use client';
-import type { LucideIcon } from 'lucide-react';
 import type { Slot } from '../../react/styling/slots';
 import { part, useSlots } from '../../react/styling/use-slots';
 import { iconButtonStyles } from './button-styles';
+import type { IconComponent } from '../../react/styling/icon-names';
 
 interface SlotButtonProps {
   name: Slot;
   label: string;
-  Icon: LucideIcon;
+  Icon: IconComponent;
   onClick: () => void;
 }
 

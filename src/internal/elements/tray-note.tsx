@@ -1,9 +1,9 @@
 'use client';
-import { X } from 'lucide-react';
 import { useFocusHandoff } from '../focus/focus';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots } from '../../react/styling/use-slots';
 import { iconButtonStyles } from './button-styles';
+import { CloseIcon } from './icons';
 
 /** What went wrong, shown in a composer above its text. */
 export function TrayNote({ lines, onDismiss }: { lines: readonly string[]; onDismiss?: () => void }) {
@@ -35,7 +35,7 @@ export function TrayNote({ lines, onDismiss }: { lines: readonly string[]; onDis
           onClick={onDismiss}
           {...part(iconButtonStyles({ size: 'sm' }))}
         >
-          <X aria-hidden {...part('cf:size-3.5')} />
+          <CloseIcon aria-hidden {...part('cf:size-3.5')} />
         </button>
       )}
     </div>

@@ -9,17 +9,11 @@ import {
 } from 'react';
 import type { Components } from 'react-markdown';
 import { useStable } from '../../internal/hooks/use-stable';
+import { sourceOf } from '../../internal/text/source-of';
 
 export type ComponentsByTag = Readonly<Record<string, ElementType | undefined>>;
 
 export const HostComponentsContext = createContext<Components | null | undefined>(undefined);
-
-/** A function's source text. Bound functions are left out, since they all have the same text. */
-const sourceOf = (component: unknown) =>
-  typeof component === 'function' &&
-  !component.prototype?.isReactComponent &&
-  !String(component).includes('[native code]') &&
-  String(component);
 
 /**
  * A component written inline is a new function on every render, which React would remount. Functions

@@ -1,11 +1,11 @@
 'use client';
-import { ImageIcon, ImageOff } from 'lucide-react';
 import { createElement, useEffect, useRef, useState, type MouseEvent } from 'react';
 import { buttonStyles } from '../../internal/elements/button-styles';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part } from '../../react/styling/use-slots';
 import { useMarkdown } from './context';
 import type { WrapperProps } from './inline';
+import { BrokenImageIcon, ImageIcon } from '../../internal/elements/icons';
 
 /** The host that an address names. Two bases, because `https:example.com` is relative only on https. */
 function remoteUrl(src: string): URL | undefined {
@@ -82,7 +82,7 @@ export function Image({ as, props: { srcSet: _unchecked, ...props } }: WrapperPr
     >
       {failed === src ? (
         <span {...part('cf:flex cf:items-center cf:gap-1.5 cf:text-sm cf:text-text-muted')}>
-          <ImageOff aria-hidden {...part('cf:size-4')} />
+          <BrokenImageIcon aria-hidden {...part('cf:size-4')} />
           {alt ? `${alt}: ${t('imageFailed')}` : t('imageFailed')}
         </span>
       ) : (

@@ -1,5 +1,4 @@
 'use client';
-import { CircleAlert, FileText, RotateCw, X } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { formatSize } from '../../i18n/format-size';
 import { useFocusHandoff } from '../../internal/focus/focus';
@@ -8,6 +7,7 @@ import { iconButtonStyles } from '../../internal/elements/button-styles';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots } from '../../react/styling/use-slots';
 import type { Item } from './uploads';
+import { CloseIcon, ErrorIcon, FileIcon, RetryIcon } from '../../internal/elements/icons';
 
 /** An SVG at a blob address would run on the page's own origin if it were opened in a tab, so it gets no preview. */
 function usePreview(file: File | undefined) {
@@ -30,7 +30,7 @@ export function Chip({ item, onRetry, onRemove }: { item: Item; onRetry: () => v
   const { state, size, progress = 0 } = item;
   const name = item.name || t('file');
   const hasFailed = state === 'failed';
-  const Icon = hasFailed ? CircleAlert : FileText;
+  const Icon = hasFailed ? ErrorIcon : FileIcon;
   const removeLabel = t(state === 'uploading' ? 'attachmentCancel' : 'attachmentRemove', { name });
 
   return (
@@ -87,7 +87,7 @@ export function Chip({ item, onRetry, onRemove }: { item: Item; onRetry: () => v
             onClick={onRetry}
             {...part(iconButtonStyles({ size: 'sm' }))}
           >
-            <RotateCw aria-hidden {...part('cf:size-3.5')} />
+            <RetryIcon aria-hidden {...part('cf:size-3.5')} />
           </button>
         )}
         <button
@@ -97,7 +97,7 @@ export function Chip({ item, onRetry, onRemove }: { item: Item; onRetry: () => v
           onClick={onRemove}
           {...part(iconButtonStyles({ size: 'sm' }))}
         >
-          <X aria-hidden {...part('cf:size-3.5')} />
+          <CloseIcon aria-hidden {...part('cf:size-3.5')} />
         </button>
       </span>
     </li>

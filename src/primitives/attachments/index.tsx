@@ -1,5 +1,4 @@
 'use client';
-import { Paperclip } from 'lucide-react';
 import { forwardRef, useRef, useState, type ComponentPropsWithoutRef, type MouseEvent } from 'react';
 import { createPortal } from 'react-dom';
 import { formatSize } from '../../i18n/format-size';
@@ -18,6 +17,7 @@ import { acceptedKinds, DEFAULT_MAX_FILES, DEFAULT_MAX_SIZE, isAccepted } from '
 import type { Upload, UploadedFile } from './upload';
 import { useIncomingFiles } from './use-incoming-files';
 import { useUploads } from './use-uploads';
+import { AttachIcon } from '../../internal/elements/icons';
 
 export interface AttachmentsOptions {
   /** An address that takes the multipart field `file`, or a function. Without it, files go inline as data. */
@@ -143,7 +143,7 @@ export const Attachments = forwardRef<HTMLButtonElement, AttachmentsProps>(funct
         disabled={disabled}
         {...root('attachButton', composerButtonStyles(), { ...props, onClick })}
       >
-        {children ?? <Paperclip aria-hidden {...part('cf:size-4')} />}
+        {children ?? <AttachIcon aria-hidden {...part('cf:size-4')} />}
       </button>
       <input
         ref={picker}

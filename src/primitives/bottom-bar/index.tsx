@@ -1,5 +1,4 @@
 'use client';
-import { ArrowUp, ChevronDown, ChevronUp } from 'lucide-react';
 import { forwardRef, useId, useRef, useState, type ComponentPropsWithoutRef, type ReactNode } from 'react';
 import { useOptionalChatSelector } from '../../react/provider/chat-context';
 import { AppliedSettings } from '../../react/provider/applied-settings';
@@ -17,6 +16,7 @@ import { useMediaQuery } from '../../internal/hooks/use-media-query';
 import { useMergedRef } from '../../internal/hooks/use-merged-ref';
 import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { useBarFocus } from './use-bar-focus';
+import { ChevronDownIcon, ChevronUpIcon, SendIcon } from '../../internal/elements/icons';
 
 export interface BottomBarProps
   extends Omit<ComponentPropsWithoutRef<'div'>, 'title'>, HeaderContent, OpenProps, SlotProps {
@@ -75,7 +75,7 @@ export const BottomBar = forwardRef<HTMLDivElement, BottomBarProps>(
     useBarFocus(ref, open, modal);
 
     const collapse = (
-      <SlotButton name="collapseButton" label={t('collapse')} Icon={ChevronDown} onClick={close} />
+      <SlotButton name="collapseButton" label={t('collapse')} Icon={ChevronDownIcon} onClick={close} />
     );
     const opener = {
       type: 'button',
@@ -134,7 +134,7 @@ export const BottomBar = forwardRef<HTMLDivElement, BottomBarProps>(
                     'cf:pointer-events-auto cf:absolute cf:inset-x-0 cf:bottom-full cf:mx-auto cf:mb-2 cf:flex cf:min-h-7 cf:w-fit cf:animate-enter cf:items-center cf:gap-1 cf:rounded-full cf:border cf:border-border cf:bg-surface-raised cf:ps-2 cf:pe-3 cf:text-xs cf:font-medium cf:text-text-muted cf:shadow-raised cf:transition-colors cf:hover:text-text cf:touch:min-h-9',
                   )}
                 >
-                  <ChevronUp aria-hidden {...part('cf:size-3.5')} />
+                  <ChevronUpIcon aria-hidden {...part('cf:size-3.5')} />
                   {t('expand')}
                 </button>
               )}
@@ -152,7 +152,7 @@ export const BottomBar = forwardRef<HTMLDivElement, BottomBarProps>(
                       'cf:flex cf:size-8 cf:shrink-0 cf:items-center cf:justify-center cf:rounded-full cf:edged cf:bg-surface-hover',
                     )}
                   >
-                    <ArrowUp aria-hidden {...part('cf:size-4.5')} />
+                    <SendIcon aria-hidden {...part('cf:size-4.5')} />
                   </span>
                 </button>
               ) : (

@@ -1,5 +1,4 @@
 'use client';
-import { FileText } from 'lucide-react';
 import { useState } from 'react';
 import type { FilePart } from '../../core/message';
 import { formatSize } from '../../i18n/format-size';
@@ -7,6 +6,7 @@ import { safeUrl } from '../../internal/text/safe-url';
 import { useSettings } from '../../react/provider/settings';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots } from '../../react/styling/use-slots';
+import { FileIcon } from '../../internal/elements/icons';
 
 export function FileChip({ file, isOwn }: { file: FilePart; isOwn: boolean }) {
   const { slot } = useSlots();
@@ -44,7 +44,7 @@ export function FileChip({ file, isOwn }: { file: FilePart; isOwn: boolean }) {
         'cf:flex cf:max-w-full cf:items-center cf:gap-2 cf:rounded-card cf:border cf:border-border cf:bg-surface-raised cf:px-3 cf:py-2 cf:text-sm cf:text-text cf:no-underline cf:[a]:hover:bg-surface-hover',
       )}
     >
-      <FileText aria-hidden {...part('cf:size-4 cf:text-text-muted')} />
+      <FileIcon aria-hidden {...part('cf:size-4 cf:text-text-muted')} />
       <bdi title={name} {...part('cf:truncate')}>
         {name}
       </bdi>

@@ -1,5 +1,4 @@
 'use client';
-import { RotateCw } from 'lucide-react';
 import type { MessageInput } from '../../core/message';
 import type { Labels } from '../../i18n/en';
 import { useFocusHandoff } from '../../internal/focus/focus';
@@ -8,6 +7,7 @@ import { ErrorText } from '../../internal/elements/error-text';
 import { ErrorNote } from '../../internal/elements/part-boundary';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots } from '../../react/styling/use-slots';
+import { RetryIcon } from '../../internal/elements/icons';
 
 function RetryButton({ onRetry }: { onRetry: () => void }) {
   const { slot } = useSlots();
@@ -18,7 +18,7 @@ function RetryButton({ onRetry }: { onRetry: () => void }) {
       onClick={() => onRetry()}
       {...slot('retryButton', buttonStyles({ size: 'sm' }))}
     >
-      <RotateCw aria-hidden {...part('cf:size-3')} />
+      <RetryIcon aria-hidden {...part('cf:size-3')} />
       {useLabels()('retry')}
     </button>
   );

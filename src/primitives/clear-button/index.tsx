@@ -1,5 +1,4 @@
 'use client';
-import { SquarePen } from 'lucide-react';
 import { forwardRef, type ComponentPropsWithoutRef, type MouseEvent } from 'react';
 import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
 import { useFocusHandoff } from '../../internal/focus/focus';
@@ -7,6 +6,7 @@ import { iconButtonStyles } from '../../internal/elements/button-styles';
 import { useLabels } from '../../react/hooks/use-labels';
 import { useMergedRef } from '../../internal/hooks/use-merged-ref';
 import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
+import { NewThreadIcon } from '../../internal/elements/icons';
 
 export interface ClearButtonProps extends ComponentPropsWithoutRef<'button'>, SlotProps {}
 
@@ -37,7 +37,7 @@ export const ClearButton = forwardRef<HTMLButtonElement, ClearButtonProps>(funct
       title={label}
       {...root('clearButton', iconButtonStyles(), { ...props, onClick })}
     >
-      {children ?? <SquarePen aria-hidden {...part('cf:size-4')} />}
+      {children ?? <NewThreadIcon aria-hidden {...part('cf:size-4')} />}
     </button>
   );
 });

@@ -1,5 +1,4 @@
 'use client';
-import { RotateCw } from 'lucide-react';
 import {
   forwardRef,
   useEffect,
@@ -15,6 +14,7 @@ import { useFocusHandoff } from '../../internal/focus/focus';
 import { iconButtonStyles } from '../../internal/elements/button-styles';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
+import { RetryIcon } from '../../internal/elements/icons';
 
 const STATES: Record<ConnectionState, { label: keyof Labels; dot: string }> = {
   connecting: { label: 'connectionConnecting', dot: 'cf:bg-warning' },
@@ -111,7 +111,7 @@ export const ConnectionStatus = forwardRef<HTMLDivElement, ConnectionStatusProps
           onClick={() => reconnect()}
           {...slot('reconnectButton', iconButtonStyles({ size: 'sm' }))}
         >
-          <RotateCw aria-hidden {...part('cf:size-3.5')} />
+          <RetryIcon aria-hidden {...part('cf:size-3.5')} />
         </button>
       )}
       {hint && (

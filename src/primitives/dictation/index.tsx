@@ -1,5 +1,4 @@
 'use client';
-import { Mic } from 'lucide-react';
 import {
   forwardRef,
   useEffect,
@@ -17,6 +16,7 @@ import { TrayNote } from '../../internal/elements/tray-note';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { findRecognition, joinWords, type Recognition } from './recognition';
+import { DictateIcon } from '../../internal/elements/icons';
 
 export interface DictationProps extends ComponentPropsWithoutRef<'button'>, SlotProps {}
 
@@ -90,7 +90,7 @@ export const Dictation = forwardRef<HTMLButtonElement, DictationProps>(function 
         data-state={isListening ? 'listening' : 'idle'}
         {...root('dictationButton', composerButtonStyles({ active: isListening }), { ...props, onClick })}
       >
-        {children ?? <Mic aria-hidden {...part('cf:size-4')} />}
+        {children ?? <DictateIcon aria-hidden {...part('cf:size-4')} />}
       </button>
       {tray &&
         state !== 'idle' &&

@@ -1,10 +1,10 @@
 'use client';
-import { Sparkles } from 'lucide-react';
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
 import { formatLabel } from '../../i18n/format';
 import { useOptionalChatSelector } from '../../react/provider/chat-context';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
+import { DisclosureIcon } from '../../internal/elements/icons';
 
 export interface DisclosureOptions {
   /** The assistant's name. */
@@ -74,7 +74,7 @@ export const Disclosure = forwardRef<HTMLDivElement, DisclosureProps>(function D
         props,
       )}
     >
-      <Sparkles aria-hidden {...part('cf:me-1.5 cf:inline-block cf:size-3 cf:align-[-0.125em]')} />
+      <DisclosureIcon aria-hidden {...part('cf:me-1.5 cf:inline-block cf:size-3 cf:align-[-0.125em]')} />
       {text}
       {children}
     </div>

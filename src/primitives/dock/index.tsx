@@ -1,6 +1,5 @@
 'use client';
 import { cva } from 'class-variance-authority';
-import { Maximize2, Minimize2 } from 'lucide-react';
 import { forwardRef, useId, useRef, useState, type ComponentPropsWithoutRef, type ReactNode } from 'react';
 import { useOptionalChatSelector } from '../../react/provider/chat-context';
 import { AppliedSettings } from '../../react/provider/applied-settings';
@@ -20,6 +19,7 @@ import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { Page } from './page';
 import { ResizeHandle } from './resize-handle';
 import { useWidth, type WidthProps } from './use-width';
+import { MaximizeIcon, MinimizeIcon } from '../../internal/elements/icons';
 
 const dockStyles = cva('cf:flex cf:flex-col cf:text-text cf:outline-none cf:print:hidden', {
   variants: {
@@ -128,7 +128,7 @@ export const Dock = forwardRef<HTMLDivElement, DockProps>(function Dock(allProps
     <SlotButton
       name="maximizeButton"
       label={t(isMaximized ? 'restore' : 'maximize')}
-      Icon={isMaximized ? Minimize2 : Maximize2}
+      Icon={isMaximized ? MinimizeIcon : MaximizeIcon}
       onClick={toggleMaximized}
     />
   );

@@ -1,10 +1,10 @@
 'use client';
 import { cva } from 'class-variance-authority';
-import { LoaderCircle } from 'lucide-react';
 import type { KeyboardEvent } from 'react';
 import { isComposing } from '../../internal/focus/focus';
 import { buttonStyles } from '../../internal/elements/button-styles';
 import { part, useSlots } from '../../react/styling/use-slots';
+import { LoadingIcon } from '../../internal/elements/icons';
 
 export const inputStyles = cva(
   'cf:block cf:w-full cf:rounded-control cf:border cf:bg-surface-raised cf:ps-3 cf:ring-on-border cf:transition-colors',
@@ -47,7 +47,7 @@ export function SubmitButton({
       onMouseDown={(event) => event.preventDefault()}
       {...slot('submitButton', buttonStyles({ tone: 'primary', size: 'lg' }))}
     >
-      {busy && <LoaderCircle aria-hidden {...part('cf:size-4 cf:animate-spin')} />}
+      {busy && <LoadingIcon aria-hidden {...part('cf:size-4 cf:animate-spin')} />}
       {children}
     </button>
   );

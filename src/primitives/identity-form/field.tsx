@@ -1,5 +1,4 @@
 'use client';
-import { ChevronDown } from 'lucide-react';
 import type { ChangeEvent } from 'react';
 import { MAX_FIELD_LENGTH, type FieldProblem } from '../../core/gates/fields';
 import type { IdentityField } from '../../core/gates/types';
@@ -8,6 +7,7 @@ import { FieldError, NO_FORM } from '../../internal/elements/gate-layout';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots } from '../../react/styling/use-slots';
 import { inputStyles, onEnter } from './controls';
+import { ChevronDownIcon } from '../../internal/elements/icons';
 
 const BUILT_IN_LABELS = new Map<string, keyof Labels>([
   ['name', 'fieldName'],
@@ -74,7 +74,7 @@ export function Field({ id, field, value, problem, isFirst, onChange, onLeave, o
               </option>
             ))}
           </select>
-          <ChevronDown
+          <ChevronDownIcon
             aria-hidden
             {...part(
               'cf:pointer-events-none cf:absolute cf:inset-y-0 cf:inset-e-3 cf:my-auto cf:size-4 cf:text-text-muted',

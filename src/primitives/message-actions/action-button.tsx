@@ -1,12 +1,12 @@
 'use client';
-import type { LucideIcon } from 'lucide-react';
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
 import { iconButtonStyles } from '../../internal/elements/button-styles';
 import { part } from '../../react/styling/use-slots';
+import type { IconComponent } from '../../react/styling/icon-names';
 
 interface ActionButtonProps extends ComponentPropsWithoutRef<'button'> {
   label: string;
-  Icon: LucideIcon;
+  Icon: IconComponent;
   iconClass?: string;
 }
 

@@ -1,9 +1,9 @@
 'use client';
-import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots } from '../../react/styling/use-slots';
 import { ActionButton } from './action-button';
+import { ChevronLeftIcon, ChevronRightIcon } from '../../internal/elements/icons';
 
 /** Another version is another row, so the button that was pressed hands the focus to its twin there. */
 let handOver: { to: string; step: number; byPointer: boolean } | undefined;
@@ -38,7 +38,7 @@ export function BranchPicker({ ids, currentId, onSwitch }: BranchPickerProps) {
     return (
       <ActionButton
         label={t(step < 0 ? 'branchPrevious' : 'branchNext')}
-        Icon={step < 0 ? ChevronLeft : ChevronRight}
+        Icon={step < 0 ? ChevronLeftIcon : ChevronRightIcon}
         iconClass={`cf:rtl:rotate-180 ${to ? '' : 'cf:opacity-40'}`}
         aria-disabled={!to || undefined}
         onClick={go}

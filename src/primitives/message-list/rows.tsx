@@ -74,7 +74,7 @@ interface RowProps {
 
 const Row = memo(function Row({ message, isLast, render, className, rowRef }: RowProps) {
   return (
-    <div ref={rowRef} {...part(className)}>
+    <div ref={rowRef} data-confab-row={message.role} {...part(className)}>
       <PartBoundary resetKey={message}>
         <Rendered render={() => render(message, { isLast })} />
       </PartBoundary>

@@ -1,9 +1,9 @@
 'use client';
-import { ChevronDown, LoaderCircle } from 'lucide-react';
 import { forwardRef, useId, useState, type ComponentPropsWithoutRef } from 'react';
 import { useSettings } from '../../react/provider/settings';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
+import { ChevronDownIcon, LoadingIcon } from '../../internal/elements/icons';
 
 export interface ReasoningProps extends Omit<ComponentPropsWithoutRef<'div'>, 'children'>, SlotProps {
   /** The model's reasoning, shown as plain text. */
@@ -73,9 +73,9 @@ export const Reasoning = forwardRef<HTMLDivElement, ReasoningProps>(function Rea
           'cf:flex cf:min-h-6 cf:items-center cf:gap-1 cf:rounded-control cf:px-1.5 cf:transition-colors cf:hover:text-text cf:touch:min-h-8',
         )}
       >
-        {streaming && <LoaderCircle aria-hidden {...part('cf:me-0.5 cf:size-3.5 cf:animate-spin')} />}
+        {streaming && <LoadingIcon aria-hidden {...part('cf:me-0.5 cf:size-3.5 cf:animate-spin')} />}
         {streaming ? t('reasoningActive') : ended()}
-        <ChevronDown
+        <ChevronDownIcon
           aria-hidden
           {...part(`cf:size-3.5 cf:transition-transform ${open ? 'cf:rotate-180' : ''}`)}
         />

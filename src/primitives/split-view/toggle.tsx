@@ -1,9 +1,9 @@
 'use client';
-import { PanelLeft } from 'lucide-react';
 import { createContext, forwardRef, useContext, type ComponentPropsWithoutRef, type MouseEvent } from 'react';
 import { iconButtonStyles } from '../../internal/elements/button-styles';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
+import { SidebarIcon } from '../../internal/elements/icons';
 
 interface SplitViewState {
   listId: string;
@@ -42,7 +42,7 @@ export const SplitViewToggle = forwardRef<HTMLButtonElement, SplitViewToggleProp
       aria-expanded={view.isShown}
       {...root('drawerToggle', `${iconButtonStyles()} cf:order-first cf:-mx-1`, { ...props, onClick })}
     >
-      {children ?? <PanelLeft aria-hidden {...part('cf:size-4 cf:rtl:-scale-x-100')} />}
+      {children ?? <SidebarIcon aria-hidden {...part('cf:size-4 cf:rtl:-scale-x-100')} />}
     </button>
   );
 });

@@ -1,5 +1,4 @@
 'use client';
-import { Download, Ellipsis, Pencil, Trash2, type LucideIcon } from 'lucide-react';
 import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { isComposing } from '../../internal/focus/focus';
@@ -7,6 +6,8 @@ import { iconButtonStyles } from '../../internal/elements/button-styles';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots } from '../../react/styling/use-slots';
 import type { ExportFormat } from '../../threads/export';
+import { DeleteIcon, DownloadIcon, EditIcon, MoreIcon } from '../../internal/elements/icons';
+import type { IconComponent } from '../../react/styling/icon-names';
 
 interface RowProps {
   title: string;
@@ -98,7 +99,7 @@ export function Row({
     toggle.current?.focus();
   }
 
-  const option = (label: string, Icon: LucideIcon, act: () => void, colour = 'cf:text-text') => (
+  const option = (label: string, Icon: IconComponent, act: () => void, colour = 'cf:text-text') => (
     <button
       type="button"
       onKeyDown={onKeyDown}
@@ -156,7 +157,7 @@ export function Row({
                 `${iconButtonStyles({ size: 'sm' })} ${isCurrent || isUnfolded ? '' : 'cf:hoverable:not-focus:group-[:not(:hover)]/thread:opacity-0'}`,
               )}
             >
-              <Ellipsis aria-hidden {...part('cf:size-4')} />
+              <MoreIcon aria-hidden {...part('cf:size-4')} />
             </button>
           )}
         </div>
@@ -168,10 +169,10 @@ export function Row({
             'cf:my-1 cf:rounded-control cf:border cf:border-border cf:bg-surface-raised cf:p-1 cf:shadow-control',
           )}
         >
-          {onRename && option(t('threadRename'), Pencil, () => setRenaming(true))}
-          {onExport && option(t('threadExportMarkdown'), Download, () => onExport('markdown'))}
-          {onExport && option(t('threadExportJson'), Download, () => onExport('json'))}
-          {onDelete && option(t('threadDelete'), Trash2, onDelete, 'cf:text-danger')}
+          {onRename && option(t('threadRename'), EditIcon, () => setRenaming(true))}
+          {onExport && option(t('threadExportMarkdown'), DownloadIcon, () => onExport('markdown'))}
+          {onExport && option(t('threadExportJson'), DownloadIcon, () => onExport('json'))}
+          {onDelete && option(t('threadDelete'), DeleteIcon, onDelete, 'cf:text-danger')}
         </div>
       )}
     </li>

@@ -21,6 +21,7 @@ const OPTIONS: Record<keyof ChatOptions, undefined> = {
   components: undefined,
   context: undefined,
   contextMode: undefined,
+  turnOptions: undefined,
   maxMessageLength: undefined,
   maxReplyLength: undefined,
   maxRounds: undefined,

@@ -115,6 +115,18 @@ export type Slot =
   | 'counter'
   | 'sendButton'
   | 'stopButton'
+  | 'composerTray'
+  | 'composerControls'
+  | 'messageContent'
+  | 'receipt'
+  | 'dayDivider'
+  | 'typingNotice'
+  | 'fabTeaser'
+  | 'toolTitle'
+  | 'toolStatus'
+  | 'body'
+  | 'historyButton'
+  | 'privacyLink'
   | MarkdownSlot;
 
 export type ClassNames = Partial<Record<Slot, string>>;

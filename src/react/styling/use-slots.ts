@@ -22,7 +22,8 @@ export const part = (className?: string) => ({ 'data-confab': '', className });
 export function useSlots(classNames?: ClassNames) {
   const settings = useSettings();
   return useMemo(() => {
-    const hostClasses = (name: Slot) => overrideClasses(settings.classNames?.[name], classNames?.[name]);
+    const hostClasses = (name: Slot | '') =>
+      name ? overrideClasses(settings.classNames?.[name], classNames?.[name]) : undefined;
 
     const slot = (name: Slot, ownClasses?: string) => ({
       'data-confab': name,
@@ -31,13 +32,13 @@ export function useSlots(classNames?: ClassNames) {
     });
 
     /** For a primitive's outermost element: also passes the caller's props on, and carries the theme. */
-    const root = <Props extends Styled>(name: Slot, ownClasses: string | undefined, props: Props) => {
+    const root = <Props extends Styled>(name: Slot | '', ownClasses: string | undefined, props: Props) => {
       const { theme, dir, tokenStyle, catalogue, locale } = settings.applied
         ? ({} as typeof settings)
         : settings;
       return {
         'data-confab': name,
-        part: name as string,
+        part: (name as string) || undefined,
         'data-confab-theme': theme === 'light' || theme === 'dark' ? theme : undefined,
         ...(dir && { dir }),
         ...(catalogue && { lang: locale }),

@@ -1,5 +1,4 @@
 'use client';
-import { Search, SquarePen } from 'lucide-react';
 import {
   forwardRef,
   useEffect,
@@ -19,6 +18,7 @@ import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { groupByDate } from './groups';
 import { Row } from './row';
 import { useThreadList, type ThreadListSource } from './use-thread-list';
+import { NewThreadIcon, SearchIcon } from '../../internal/elements/icons';
 
 /** Rows drawn at first, and added by each press of Show more. */
 const PAGE = 50;
@@ -104,7 +104,7 @@ export const ThreadList = forwardRef<HTMLElement, ThreadListProps>(function Thre
       <AppliedSettings classNames={classNames}>
         <div {...part('cf:flex cf:min-h-14 cf:shrink-0 cf:items-center cf:gap-1.5 cf:px-3')}>
           <div {...part('cf:relative cf:min-w-0 cf:flex-1')}>
-            <Search
+            <SearchIcon
               aria-hidden
               {...part(
                 'cf:pointer-events-none cf:absolute cf:inset-y-0 cf:inset-s-2.5 cf:my-auto cf:size-3.5 cf:text-text-muted',
@@ -132,7 +132,7 @@ export const ThreadList = forwardRef<HTMLElement, ThreadListProps>(function Thre
               onClick={() => list.onNew?.()}
               {...slot('newThreadButton', iconButtonStyles())}
             >
-              <SquarePen aria-hidden {...part('cf:size-4')} />
+              <NewThreadIcon aria-hidden {...part('cf:size-4')} />
             </button>
           )}
         </div>

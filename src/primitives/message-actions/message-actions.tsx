@@ -1,5 +1,4 @@
 'use client';
-import { Pencil, RefreshCw, ThumbsDown, ThumbsUp } from 'lucide-react';
 import { forwardRef, useContext, useRef, useState, type ComponentPropsWithoutRef } from 'react';
 import { flushSync } from 'react-dom';
 import type { ChatHandle } from '../../core/chat/types';
@@ -16,6 +15,7 @@ import { branchesOf, editMessage, regenerate, switchBranch } from '../../threads
 import { ActionButton } from './action-button';
 import { BranchPicker } from './branch-picker';
 import { Editor } from './editor';
+import { EditIcon, RegenerateIcon, ThumbDownIcon, ThumbUpIcon } from '../../internal/elements/icons';
 
 type Feedback = NonNullable<Message['feedback']>;
 
@@ -118,7 +118,7 @@ export const MessageActions = forwardRef<HTMLDivElement, MessageActionsProps>(fu
   const thumb = (kind: Feedback) => (
     <ActionButton
       label={t(kind === 'up' ? 'feedbackUp' : 'feedbackDown')}
-      Icon={kind === 'up' ? ThumbsUp : ThumbsDown}
+      Icon={kind === 'up' ? ThumbUpIcon : ThumbDownIcon}
       iconClass={feedback === kind ? 'cf:fill-current/40 cf:text-primary-text' : ''}
       aria-pressed={feedback === kind}
       data-standing={feedback === kind ? '' : undefined}
@@ -141,7 +141,7 @@ export const MessageActions = forwardRef<HTMLDivElement, MessageActionsProps>(fu
         <ActionButton
           ref={editButton}
           label={t('edit')}
-          Icon={Pencil}
+          Icon={EditIcon}
           onClick={startEditing}
           {...slot('editButton', iconButtonStyles({ size: 'sm' }))}
         />
@@ -150,7 +150,7 @@ export const MessageActions = forwardRef<HTMLDivElement, MessageActionsProps>(fu
         <ActionButton
           ref={regenerateRef}
           label={t('regenerate')}
-          Icon={RefreshCw}
+          Icon={RegenerateIcon}
           onClick={() => (onRegenerate ? onRegenerate(message) : chat && void regenerate(chat, id))}
           {...slot('regenerateButton', iconButtonStyles({ size: 'sm' }))}
         />

@@ -1,5 +1,4 @@
 'use client';
-import { MailCheck, UserRound } from 'lucide-react';
 import { forwardRef, useId, type ComponentPropsWithoutRef, type ReactNode } from 'react';
 import type { Identity } from '../../core/contract';
 import { resolveFields, type FieldValues } from '../../core/gates/fields';
@@ -12,6 +11,7 @@ import { useLabels } from '../../react/hooks/use-labels';
 import { useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { CodeStep } from './code-step';
 import { DetailsStep } from './details-step';
+import { UserIcon, VerifyIcon } from '../../internal/elements/icons';
 
 const DEFAULT_RESEND_AFTER = 30;
 
@@ -89,7 +89,7 @@ export const IdentityForm = forwardRef<HTMLDivElement, IdentityFormProps>(functi
         {step === 'details' ? (
           <GateLayout
             id={id}
-            Icon={UserRound}
+            Icon={UserIcon}
             title={title ?? t('identityTitle')}
             text={description ?? t(options?.verify ? 'identityTextVerify' : 'identityText')}
           >
@@ -105,7 +105,7 @@ export const IdentityForm = forwardRef<HTMLDivElement, IdentityFormProps>(functi
           // The isolates keep the address in one piece inside a right-to-left sentence.
           <GateLayout
             id={id}
-            Icon={MailCheck}
+            Icon={VerifyIcon}
             title={t('codeTitle')}
             text={t('codeText', { email: `\u2068${values.email ?? ''}\u2069` })}
           >

@@ -1,5 +1,4 @@
 'use client';
-import { ChevronDown } from 'lucide-react';
 import { forwardRef, useId, useRef, useState, type ComponentPropsWithoutRef } from 'react';
 import { awaitsUser } from '../../core/history';
 import type { ToolPart } from '../../core/message';
@@ -11,6 +10,7 @@ import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { Details } from './details';
 import { Request } from './request';
 import { humanize, STATES } from './states';
+import { ChevronDownIcon } from '../../internal/elements/icons';
 
 export interface ToolCardProps
   extends Omit<ComponentPropsWithoutRef<'div'>, 'children' | 'onSubmit'>, SlotProps {
@@ -101,7 +101,7 @@ export const ToolCard = forwardRef<HTMLDivElement, ToolCardProps>(function ToolC
           <Icon aria-hidden {...part(`cf:size-4 ${iconClass}`)} />
           <span {...part('cf:min-w-0 cf:flex-1 cf:font-medium cf:wrap-anywhere')}>{title}</span>
           <span {...part('cf:shrink-0 cf:text-xs cf:text-text-muted')}>{t(label)}</span>
-          <ChevronDown
+          <ChevronDownIcon
             aria-hidden
             {...part(`cf:size-3.5 cf:text-text-muted cf:transition-transform ${open ? 'cf:rotate-180' : ''}`)}
           />

@@ -1,7 +1,6 @@
 'use client';
 import * as ScrollArea from '@radix-ui/react-scroll-area';
 import { cva } from 'class-variance-authority';
-import { ArrowDown } from 'lucide-react';
 import { forwardRef, useRef, useState, type ComponentPropsWithoutRef, type KeyboardEvent } from 'react';
 import { useSettings, type Density } from '../../react/provider/settings';
 import { AppliedSettings } from '../../react/provider/applied-settings';
@@ -14,6 +13,7 @@ import { createFollower } from './follower';
 import { Rows, type RowsProps } from './rows';
 import type { WindowControls } from './use-window';
 import { useScrollAreaScope, Viewport } from './viewport';
+import { JumpIcon } from '../../internal/elements/icons';
 
 const contentStyles = cva('cf:relative cf:mx-auto cf:min-h-full cf:max-w-content-width', {
   variants: {
@@ -137,7 +137,7 @@ export const MessageList = forwardRef<HTMLDivElement, MessageListProps>(function
                 'cf:absolute cf:inset-x-0 cf:bottom-3 cf:mx-auto cf:flex cf:size-8 cf:animate-enter cf:items-center cf:justify-center cf:rounded-full cf:border cf:border-border cf:bg-surface-raised cf:text-text cf:shadow-raised cf:transition-colors cf:hover:bg-surface-hover cf:touch:size-10',
               )}
             >
-              <ArrowDown aria-hidden {...part('cf:size-4')} />
+              <JumpIcon aria-hidden {...part('cf:size-4')} />
             </button>
           )}
         </AppliedSettings>

@@ -1,6 +1,5 @@
 'use client';
 import { cva, cx } from 'class-variance-authority';
-import { ArrowUp, Square } from 'lucide-react';
 import {
   forwardRef,
   useEffect,
@@ -29,6 +28,7 @@ import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { Counter } from './counter';
 import { useAutoHeight } from '../../internal/hooks/use-auto-height';
 import { useDraft, type DraftProps } from './use-draft';
+import { SendIcon, StopIcon } from '../../internal/elements/icons';
 
 /** The share of the limit at which the counter appears. */
 const COUNTER_FROM = 0.9;
@@ -245,9 +245,9 @@ export const Composer = forwardRef<HTMLDivElement, ComposerProps>(function Compo
             )}
           >
             {isBusy ? (
-              <Square aria-hidden {...part('cf:size-3 cf:fill-current')} />
+              <StopIcon aria-hidden {...part('cf:size-3 cf:fill-current')} />
             ) : (
-              <ArrowUp aria-hidden {...part('cf:size-4.5')} />
+              <SendIcon aria-hidden {...part('cf:size-4.5')} />
             )}
           </button>
         </div>

@@ -1,6 +1,5 @@
 'use client';
 import { Slot, Slottable } from '@radix-ui/react-slot';
-import { LoaderCircle, MessageCircle, RotateCw, X } from 'lucide-react';
 import { forwardRef, useRef, type ComponentPropsWithoutRef, type MouseEvent, type ReactNode } from 'react';
 import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
 import { offsetStyle, useFixedToWindow, type CornerProps } from '../../internal/overlay/corner';
@@ -8,6 +7,7 @@ import { useLabels } from '../../react/hooks/use-labels';
 import { useMergedRef } from '../../internal/hooks/use-merged-ref';
 import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { useHotkey } from './use-hotkey';
+import { ChatIcon, CloseIcon, LoadingIcon, RetryIcon } from '../../internal/elements/icons';
 
 const MAX_BADGE = 99;
 
@@ -67,7 +67,7 @@ export const Fab = forwardRef<HTMLButtonElement, FabProps>(function Fab(
     else chat?.open();
   }
 
-  const Icon = status === 'loading' ? LoaderCircle : status ? RotateCw : isOpen ? X : MessageCircle;
+  const Icon = status === 'loading' ? LoadingIcon : status ? RetryIcon : isOpen ? CloseIcon : ChatIcon;
   const ownIcon = (
     <Icon aria-hidden {...part(status === 'loading' ? 'cf:size-6 cf:animate-spin' : 'cf:size-6')} />
   );

@@ -1,5 +1,4 @@
 'use client';
-import { ShieldCheck, ShieldOff } from 'lucide-react';
 import { forwardRef, useId, useRef, useState, type ComponentPropsWithoutRef, type ReactNode } from 'react';
 import { useIsHydrated, useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
 import { useFocusHandoff } from '../../internal/focus/focus';
@@ -10,6 +9,7 @@ import { FieldError, GATE_ROOT, gateAria, GateLayout, NO_FORM } from '../../inte
 import { useLabels } from '../../react/hooks/use-labels';
 import { useMergedRef } from '../../internal/hooks/use-merged-ref';
 import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
+import { ConsentDeclinedIcon, ConsentIcon } from '../../internal/elements/icons';
 
 export interface ConsentGateProps extends Omit<ComponentPropsWithoutRef<'div'>, 'title'>, SlotProps {
   /** Shows the children in place of the gate. Under a provider it follows the chat. */
@@ -146,7 +146,7 @@ export const ConsentGate = forwardRef<HTMLDivElement, ConsentGateProps>(function
         {isDeclined ? (
           <GateLayout
             id={id}
-            Icon={ShieldOff}
+            Icon={ConsentDeclinedIcon}
             title={t('consentDeclinedTitle')}
             text={t('consentDeclinedText')}
           >
@@ -164,7 +164,7 @@ export const ConsentGate = forwardRef<HTMLDivElement, ConsentGateProps>(function
         ) : (
           <GateLayout
             id={id}
-            Icon={ShieldCheck}
+            Icon={ConsentIcon}
             title={title ?? t('consentTitle')}
             text={description ?? t('consentText')}
           >

@@ -1,0 +1,1 @@
+export { ConsentGate, type ConsentGateProps } from './consent-gate';

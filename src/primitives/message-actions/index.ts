@@ -1,0 +1,1 @@
+export { MessageActions, type MessageActionsProps, type MessageActionsOptions } from './message-actions';

@@ -1,0 +1,1 @@
+export { ToolCard, type ToolCardProps } from './tool-card';
