@@ -1,81 +1,41 @@
 'use client';
-import type { ToolPart } from '../../core/message';
-import { toText } from '../../internal/text/json-text';
+import { forwardRef } from 'react';
+import { PartElement, type PartProps } from '../../internal/elements/part-element';
+import { useReportedId } from '../../internal/hooks/use-reported-id';
 import { useLabels } from '../../react/hooks/use-labels';
-import { part, useSlots } from '../../react/styling/use-slots';
-import { humanize } from './states';
+import { useToolCard } from './context';
+import { Value } from './values';
 
-/** Characters of one value that are drawn. The message keeps them all. */
-const MAX_SHOWN = 20_000;
+export type ToolCardDetailsProps = PartProps<'div'>;
 
-function useShortText() {
+/** The call's input, output and error as the model sees them, while the card is unfolded. */
+export const ToolCardDetails = forwardRef<HTMLDivElement, ToolCardDetailsProps>(function ToolCardDetails(
+  { children, ...props },
+  ref,
+) {
+  const { state, reportDetailsId } = useToolCard('ToolCardDetails');
+  const { call } = state;
   const t = useLabels();
-  return (value: unknown, indent?: number) => {
-    const text = toText(value, indent);
-    return text.length > MAX_SHOWN
-      ? `${text.slice(0, MAX_SHOWN)}\n${t('toolTruncated', { count: text.length - MAX_SHOWN })}`
-      : text;
-  };
-}
-
-function Value({ label, value }: { label: string; value: unknown }) {
-  const shorten = useShortText();
+  const reported = useReportedId(reportDetailsId, ref);
+  if (!state.open) return null;
   return (
-    <div {...part()}>
-      <div aria-hidden {...part('cf:pb-1 cf:text-xs cf:font-medium cf:text-text-muted')}>
-        {label}
-      </div>
-      <pre
-        role="group"
-        aria-label={label}
-        tabIndex={0}
-        dir="ltr"
-        {...part(
-          'cf:max-h-48 cf:overflow-auto cf:rounded-inline cf:font-mono cf:text-xs cf:wrap-anywhere cf:whitespace-pre-wrap cf:[scrollbar-width:thin]',
-        )}
-      >
-        {shorten(value)}
-      </pre>
-    </div>
-  );
-}
-
-/** The call's input, output and error, as the model sees them. They are not written for the user, so they fold away. */
-export function Details({ id, call }: { id: string; call: ToolPart }) {
-  const { slot } = useSlots();
-  const t = useLabels();
-  return (
-    <div
-      id={id}
+    <PartElement
+      as="div"
+      {...reported}
+      slotName="toolDetails"
       data-confab-chrome=""
-      {...slot(
-        'toolDetails',
-        'cf:space-y-3 cf:border-t cf:border-border cf:bg-surface-muted cf:px-3 cf:py-2.5',
-      )}
+      look="cf:space-y-3 cf:border-t cf:border-border cf:bg-surface-muted cf:px-3 cf:py-2.5"
+      {...props}
     >
-      <Value label={t('toolInput')} value={call.input ?? call.inputText ?? {}} />
-      {call.error !== undefined && <Value label={t('toolError')} value={call.error} />}
-      {call.output !== undefined && (
-        <Value label={t(call.state === 'running' ? 'toolProgress' : 'toolOutput')} value={call.output} />
+      {children ?? (
+        <>
+          <Value label={t('toolInput')} value={call.input ?? call.inputText ?? {}} />
+          {call.error !== undefined && <Value label={t('toolError')} value={call.error} />}
+          {call.output !== undefined && (
+            <Value label={t(call.state === 'running' ? 'toolProgress' : 'toolOutput')} value={call.output} />
+          )}
+        </>
       )}
-    </div>
+    </PartElement>
   );
-}
-
-/** The input as a list of names and values, for an approval that has no sentence of its own. */
-export function InputList({ input }: { input: unknown }) {
-  const shorten = useShortText();
-  if (typeof input !== 'object') return input === undefined ? null : shorten(input);
-  return (
-    <dl {...part('cf:grid cf:grid-cols-[fit-content(40%)_minmax(0,1fr)] cf:gap-x-4 cf:gap-y-1')}>
-      {Object.entries(input ?? {}).map(([name, value]) => (
-        <div key={name} {...part('cf:contents')}>
-          <dt {...part('cf:text-text-muted')}>{humanize(name)}</dt>
-          <dd {...part('cf:whitespace-pre-wrap')}>
-            <bdi {...part()}>{shorten(value, 0)}</bdi>
-          </dd>
-        </div>
-      ))}
-    </dl>
-  );
-}
+});

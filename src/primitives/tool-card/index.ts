@@ -1,1 +1,14 @@
-export { ToolCard, type ToolCardProps } from './tool-card';
+export { ToolCard } from './tool-card';
+export type { ToolCardProps } from './props';
+export { ToolCardApprove, type ToolCardApproveProps } from './approve';
+export { ToolCardDecline, type ToolCardDeclineProps } from './decline';
+export { ToolCardDetails, type ToolCardDetailsProps } from './details';
+export { ToolCardForm, type ToolCardFormProps } from './form';
+export { ToolCardHeader, type ToolCardHeaderProps } from './header';
+export { ToolCardIcon, type ToolCardIconProps } from './icon';
+export { ToolCardProgress, type ToolCardProgressProps } from './progress';
+export { ToolCardRoot, type ToolCardRootProps } from './root';
+export { ToolCardStatus, type ToolCardStatusProps } from './status';
+export { ToolCardSummary, type ToolCardSummaryProps } from './summary';
+export { ToolCardTitle, type ToolCardTitleProps } from './title';
+export { useToolCall, type ToolCallState } from './context';

@@ -11,22 +11,16 @@ import {
 } from '../../internal/elements/icons';
 import type { IconComponent } from '../../react/styling/icon-names';
 
-const SPINNING = 'cf:animate-spin cf:text-text-muted';
-
-export const STATES: Record<ToolState, { label: keyof Labels; Icon: IconComponent; iconClass: string }> = {
-  'streaming-input': { label: 'toolPreparing', Icon: LoadingIcon, iconClass: SPINNING },
-  pending: { label: 'toolPreparing', Icon: LoadingIcon, iconClass: SPINNING },
-  'awaiting-approval': {
-    label: 'toolAwaitingApproval',
-    Icon: ApprovalIcon,
-    iconClass: 'cf:text-warning',
-  },
-  'awaiting-input': { label: 'toolAwaitingInput', Icon: FormIcon, iconClass: 'cf:text-primary-text' },
-  running: { label: 'toolRunning', Icon: LoadingIcon, iconClass: 'cf:animate-spin cf:text-primary-text' },
-  done: { label: 'toolDone', Icon: CheckIcon, iconClass: 'cf:text-success' },
-  failed: { label: 'toolFailed', Icon: ErrorIcon, iconClass: 'cf:text-danger' },
-  declined: { label: 'toolDeclined', Icon: DeclinedIcon, iconClass: 'cf:text-text-muted' },
-  interrupted: { label: 'toolInterrupted', Icon: InterruptedIcon, iconClass: 'cf:text-text-muted' },
+export const STATES: Record<ToolState, { label: keyof Labels; Icon: IconComponent; colour: string }> = {
+  'streaming-input': { label: 'toolPreparing', Icon: LoadingIcon, colour: 'cf:text-text-muted' },
+  pending: { label: 'toolPreparing', Icon: LoadingIcon, colour: 'cf:text-text-muted' },
+  'awaiting-approval': { label: 'toolAwaitingApproval', Icon: ApprovalIcon, colour: 'cf:text-warning' },
+  'awaiting-input': { label: 'toolAwaitingInput', Icon: FormIcon, colour: 'cf:text-primary-text' },
+  running: { label: 'toolRunning', Icon: LoadingIcon, colour: 'cf:text-primary-text' },
+  done: { label: 'toolDone', Icon: CheckIcon, colour: 'cf:text-success' },
+  failed: { label: 'toolFailed', Icon: ErrorIcon, colour: 'cf:text-danger' },
+  declined: { label: 'toolDeclined', Icon: DeclinedIcon, colour: 'cf:text-text-muted' },
+  interrupted: { label: 'toolInterrupted', Icon: InterruptedIcon, colour: 'cf:text-text-muted' },
 };
 
 /** `add_to_cart` and `addToCart` both become "Add to cart". */

@@ -1,0 +1,31 @@
+'use client';
+import { forwardRef } from 'react';
+import { buttonStyles } from '../../internal/elements/button-styles';
+import type { PartProps } from '../../internal/elements/part-element';
+import { PressButton } from '../../internal/elements/press-button';
+import { useLabels } from '../../react/hooks/use-labels';
+import { useToolCard } from './context';
+
+export type ToolCardApproveProps = PartProps<'button'>;
+
+/** The button that lets the call run. It shows while the call waits for approval. */
+export const ToolCardApprove = forwardRef<HTMLButtonElement, ToolCardApproveProps>(function ToolCardApprove(
+  { children, ...props },
+  ref,
+) {
+  const { call, approve } = useToolCard('ToolCardApprove').state;
+  const t = useLabels();
+  if (call.state !== 'awaiting-approval') return null;
+  return (
+    <PressButton
+      ref={ref}
+      slotName="confirmButton"
+      look={buttonStyles({ tone: 'primary' })}
+      singleClick
+      onPress={approve}
+      {...props}
+    >
+      {children ?? t('confirm')}
+    </PressButton>
+  );
+});

@@ -1,0 +1,32 @@
+'use client';
+import { forwardRef } from 'react';
+import { LoadingIcon } from '../../internal/elements/icons';
+import { PartElement, type PartProps } from '../../internal/elements/part-element';
+import { part } from '../../react/styling/use-slots';
+import { useToolCard } from './context';
+import { STATES } from './states';
+
+export type ToolCardIconProps = PartProps<'span'>;
+
+/** The icon for the call's state. */
+export const ToolCardIcon = forwardRef<HTMLSpanElement, ToolCardIconProps>(function ToolCardIcon(
+  { children, ...props },
+  ref,
+) {
+  const { call } = useToolCard('ToolCardIcon').state;
+  const { Icon, colour } = STATES[call.state];
+  return (
+    <PartElement
+      as="span"
+      ref={ref}
+      aria-hidden
+      data-state={call.state}
+      look={`cf:inline-flex cf:shrink-0 ${colour}`}
+      {...props}
+    >
+      {children ?? (
+        <Icon aria-hidden {...part(`cf:size-4 ${Icon === LoadingIcon ? 'cf:animate-spin' : ''}`)} />
+      )}
+    </PartElement>
+  );
+});

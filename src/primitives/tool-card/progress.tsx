@@ -1,0 +1,25 @@
+'use client';
+import { forwardRef } from 'react';
+import { PartElement, type PartProps } from '../../internal/elements/part-element';
+import { useToolCard } from './context';
+
+export type ToolCardProgressProps = PartProps<'p'>;
+
+/** The text that a running tool last reported. It shows three lines until the card is unfolded. */
+export const ToolCardProgress = forwardRef<HTMLParagraphElement, ToolCardProgressProps>(
+  function ToolCardProgress({ children, ...props }, ref) {
+    const { progress, open } = useToolCard('ToolCardProgress').state;
+    if (!progress) return null;
+    return (
+      <PartElement
+        as="p"
+        ref={ref}
+        dir="auto"
+        look={`cf:w-fit cf:wrap-anywhere cf:text-text-muted ${open ? '' : 'cf:line-clamp-3'}`}
+        {...props}
+      >
+        {children ?? progress}
+      </PartElement>
+    );
+  },
+);
