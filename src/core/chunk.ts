@@ -1,4 +1,5 @@
 import type {
+  Author,
   Choice,
   ComponentPart,
   FilePart,
@@ -51,8 +52,14 @@ export type Chunk =
   | Omit<SourcePart, 'step'>
   | Omit<FilePart, 'step'>
   | { type: 'choices'; options: readonly Choice[] }
-  /** Merged into the message's own fields of these names. */
-  | { type: 'metadata'; metadata?: Readonly<Record<string, unknown>>; providerData?: ProviderData }
+  /** `metadata` and `providerData` are merged into the message's own. `lang` and `author` replace its own. */
+  | {
+      type: 'metadata';
+      metadata?: Readonly<Record<string, unknown>>;
+      providerData?: ProviderData;
+      lang?: string;
+      author?: Author;
+    }
   /** Takes back every part and choice that this call has sent, and starts again with `text`. */
   | { type: 'replace'; text?: string }
   /** The server went back to its model with tool results. What follows belongs to a new step. */

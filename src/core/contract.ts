@@ -1,5 +1,5 @@
 import type { Chunk } from './chunk';
-import type { Message, MessageInput } from './message';
+import type { Author, Message, MessageInput, Receipt } from './message';
 
 export type JsonSchema = Readonly<Record<string, unknown>>;
 
@@ -72,7 +72,7 @@ export interface SendOptions<TurnOptions = unknown> {
   components?: readonly Declaration[];
   /** Asks a model for JSON of this shape, where its protocol has a way to. */
   responseSchema?: JsonSchema;
-  /** The second argument of `send`, unchanged. */
+  /** The second argument of `send`, over the chat's `turnOptions`. */
   options?: TurnOptions;
 }
 
@@ -87,10 +87,30 @@ export interface Connection {
 /** A message from outside a turn. With `threadId`, a chat that has threads puts it in that one. */
 export type PushedMessage = MessageInput & { threadId?: string };
 
-export type ConnectionEvent = ({ type: 'status' } & Connection) | { type: 'message'; message: PushedMessage };
+/** Who the user is writing to. A person answers in their own time, so the chat waits for no reply. */
+export type Recipient = 'assistant' | 'person';
+
+/** Each replaces the message's field of that name. New `content` alone keeps the parts that are not text. */
+export type MessageChanges = Partial<
+  Pick<Message, 'content' | 'parts' | 'choices' | 'author' | 'lang' | 'metadata' | 'hidden'>
+>;
+
+/** What a server says of a conversation, other than a new message. With no `threadId`, it is for the open one. */
+export type LiveEvent = { threadId?: string } &
+  /** It lasts 10 seconds unless it is sent again. `isTyping: false` ends it sooner. */
+  (
+    | { type: 'typing'; author?: Author; isTyping?: boolean }
+    /** Marks one of the user's messages. `read` covers the earlier ones too. */
+    | { type: 'receipt'; messageId: string; receipt: Receipt }
+    | { type: 'update'; messageId: string; changes: MessageChanges }
+    | { type: 'handover'; recipient: Recipient }
+  );
+
+export type ConnectionEvent =
+  ({ type: 'status' } & Connection) | { type: 'message'; message: PushedMessage } | LiveEvent;
 
 interface BackendExtras<TurnOptions> {
-  /** Reports the connection's state, and messages pushed outside a turn, until `signal` aborts. */
+  /** Reports the connection's state, and what the server sends outside a turn, until `signal` aborts. */
   connect?: (options: SendOptions<TurnOptions>) => AsyncIterable<ConnectionEvent>;
   /** Turns travel over `connect`'s connection. The chat opens it to send, and holds messages while it is down. */
   live?: boolean;

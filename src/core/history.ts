@@ -15,6 +15,10 @@ export const declined = (part: ToolPart): Partial<ToolPart> => ({
 
 const isUnfinished = (part: ToolPart) => ['streaming-input', 'pending', 'running'].includes(part.state);
 
+/** A message to a person that did not get there. */
+export const isUnsent = ({ role, status }: Partial<Message>) =>
+  role === 'user' && (status === 'error' || status === 'interrupted');
+
 /** A call whose input never arrived whole means nothing to a model. */
 const isWhole = (part: Part) => !isTool(part) || part.inputText === undefined;
 
@@ -39,6 +43,7 @@ export function historyFor(messages: readonly Message[], reply: Message): Messag
     .map((message) =>
       message.parts.every(isWhole) ? message : { ...message, parts: message.parts.filter(isWhole) },
     )
+    .map((message): Message => (message.status === 'sending' ? { ...message, status: 'complete' } : message))
     .filter((message) => message.role !== 'assistant' || message.parts.length > 0 || message.providerData);
 }
 
@@ -50,6 +55,8 @@ export function isFirstTurn(history: readonly Message[], replyId: string): boole
   );
 }
 
+export const isInFlight = ({ status }: Message) => status === 'streaming' || status === 'sending';
+
 /** Takes in messages from outside. Nothing runs for them, so what was in flight is interrupted. */
 export function restore(inputs: readonly MessageInput[]): Message[] {
   const ids = new Set<string>();
@@ -60,8 +67,7 @@ export function restore(inputs: readonly MessageInput[]): Message[] {
       message = { ...message, id: createId() };
     }
     ids.add(message.id);
-    if (message.status === 'streaming')
-      return { ...message, status: 'interrupted', parts: closeTools(message.parts) };
+    if (isInFlight(message)) return { ...message, status: 'interrupted', parts: closeTools(message.parts) };
     if (!message.parts.some(awaitsUser)) return message;
     const parts = message.parts.map((part): Part =>
       isTool(part) && isUnfinished(part) && !part.approval?.approved

@@ -4,13 +4,14 @@ export type Role = 'user' | 'assistant' | 'system';
 
 /**
  * - `queued`: a user message that has not gone yet.
+ * - `sending`: a message to a person that is on its way.
  * - `streaming`: a reply that is still coming. It has no parts until the first chunk arrives.
  * - `paused`: a reply that waits for the user to approve a tool or fill in its form.
  * - `stopped`: ended by the user, or by a newer message.
  * - `interrupted`: restored half-way through, with nothing left to finish it.
  */
 export type MessageStatus =
-  'queued' | 'streaming' | 'paused' | 'complete' | 'stopped' | 'interrupted' | 'error';
+  'queued' | 'sending' | 'streaming' | 'paused' | 'complete' | 'stopped' | 'interrupted' | 'error';
 
 /** Opaque values that a backend needs back on later turns, such as signatures. Keyed by backend. */
 export type ProviderData = Readonly<Record<string, unknown>>;
@@ -117,7 +118,7 @@ export interface Usage {
   outputTokens?: number;
 }
 
-/** What a failed reply keeps of its error: plain data that is safe to show and to store. */
+/** What a failed message keeps of its error: plain data that is safe to show and to store. */
 export interface MessageError {
   code: ChatErrorCode;
   publicMessage?: string;
@@ -133,6 +134,8 @@ export interface Message {
   status: MessageStatus;
   /** Milliseconds since 1970. */
   createdAt: number;
+  /** When a server last changed it with an `update`. */
+  updatedAt?: number;
   choices?: readonly Choice[];
   author?: Author;
   metadata?: Readonly<Record<string, unknown>>;

@@ -42,6 +42,8 @@ function messageShape(): Check {
       choices: listOf(choice, MAX_PARTS),
       label: text,
       hidden: flag,
+      lang: text,
+      receipt: oneOf('delivered', 'read'),
       metadata: record,
       providerData: record,
     },

@@ -1,8 +1,9 @@
+import type { Tree } from '../core/chat/thread-storage';
 import type { ChatHandle, ChatInternals } from '../core/chat/types';
 import { restore } from '../core/history';
 import type { Message } from '../core/message';
 import { findTooLong, toUserMessage } from '../core/user-message';
-import { nodesOf, oldestFirst, treeThrough, type Tree } from './tree';
+import { nodesOf, oldestFirst, treeThrough } from './tree';
 
 /** These actions name a message, so they apply to the thread that shows it, even while another is being read. */
 type OpenThread<T> = ChatInternals<T>['thread'];
@@ -33,7 +34,7 @@ function setAside<T>(thread: OpenThread<T>, id: string): void {
   thread.show({ messages: state.messages.slice(0, index), alternatives: nodes });
 }
 
-/** Sends `text`, with the same files, in place of a user message. The old one and its replies stay as a branch. */
+/** Sends `text`, with the same files and options, in place of a user message. The old one and its replies stay as a branch. */
 export async function editMessage<T>(
   chat: ChatHandle<T>,
   id: string,
@@ -48,16 +49,16 @@ export async function editMessage<T>(
   const message = toUserMessage(input);
   // One that `send` is going to refuse must leave the conversation as it is.
   if (message && !findTooLong(message, chat.getOptions().maxMessageLength)) setAside(thread, id);
-  await thread.send(input, options);
+  await thread.send(input, options ?? thread.sentWith(id));
 }
 
 /** Asks for a reply again. The old one and all that followed it stay as a branch. */
 export async function regenerate<T>(chat: ChatHandle<T>, id: string): Promise<void> {
   const { thread } = chat.internals;
   const reply = find(thread, id, 'assistant');
-  const { messages, gate } = thread.getState();
+  const { messages, gate, recipient } = thread.getState();
   const prompt = messages.slice(0, messages.indexOf(reply)).findLast(({ role }) => role !== 'system');
-  if (gate || prompt?.role !== 'user') return;
+  if (gate || recipient === 'person' || prompt?.role !== 'user') return;
   setAside(thread, id);
   await thread.retry();
 }

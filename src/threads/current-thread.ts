@@ -1,13 +1,13 @@
-import type { ThreadContent } from '../core/chat/thread-storage';
+import type { ThreadContent, Tree } from '../core/chat/thread-storage';
 import type { ChatInternals } from '../core/chat/types';
-import { restore } from '../core/history';
+import { isInFlight, restore } from '../core/history';
 import type { MessageNode } from '../core/message';
 import { createMoveGuard } from './incoming/moved-pushes';
 import { createChangeTracker } from './saving/change-tracker';
 import type { Thread } from './saving/changes';
 import { isMessage } from './stores/records';
 import { FORMAT_VERSION, type ThreadChange } from './stores/types';
-import { nodesOf, treeOf, treeThrough, type Tree } from './tree';
+import { nodesOf, treeOf, treeThrough } from './tree';
 
 /** After this long with no word, the tab that was writing a reply is taken to have gone. */
 const ABANDONED_MS = 30_000;
@@ -46,7 +46,7 @@ export function followCurrentThread<T>(
 
   function interruptOthers() {
     const nodes = nodesOf(open.getState()).map((node) =>
-      node.message.status === 'streaming' && node.message.id !== open.writingId() ? interrupted(node) : node,
+      isInFlight(node.message) && !open.writingIds().includes(node.message.id) ? interrupted(node) : node,
     );
     tracker.flush();
     show(treeThrough(nodes, open.getState().messages.at(-1)?.id));
@@ -68,20 +68,20 @@ export function followCurrentThread<T>(
       const { threadId, messages } = open.getState();
       if (thread.id !== threadId || !records.every(isMessage)) return;
       tracker.flush();
-      const ownId = open.writingId();
       const nodes = new Map(nodesOf(open.getState()).map((node) => [node.message.id, node]));
-      for (const id of removed) if (id !== ownId) nodes.delete(id);
+      const ownIds = new Set(open.writingIds().filter((id) => nodes.has(id)));
+      for (const id of removed) if (!ownIds.has(id)) nodes.delete(id);
       for (const { message, parentId } of records)
-        if (message.id !== ownId) nodes.set(message.id, { message, parentId });
+        if (!ownIds.has(message.id)) nodes.set(message.id, { message, parentId });
       const putBack = findSplittingMoves(messages, nodes);
       for (const node of putBack) nodes.set(node.message.id, node);
 
-      if (ownId) for (const { message } of records) concurrent.add(message.id);
-      const staysPut = ownId || (records.length > 0 && concurrent.has(thread.headId));
+      if (ownIds.size) for (const { message } of records) concurrent.add(message.id);
+      const staysPut = ownIds.size > 0 || (records.length > 0 && concurrent.has(thread.headId));
       show(treeThrough([...nodes.values()], (!staysPut && thread.headId) || messages.at(-1)?.id));
       if (putBack.length) saveAgain(putBack);
       clearTimeout(watchdog);
-      if (records.some(({ message }) => message.status === 'streaming'))
+      if (records.some(({ message }) => isInFlight(message)))
         watchdog = setTimeout(interruptOthers, ABANDONED_MS);
     },
 

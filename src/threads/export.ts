@@ -23,8 +23,8 @@ const link = (label: string, url?: string) =>
     ? `[${literal(label)}](<${url.replace(/[<>\s]/g, encodeURI)}>)`
     : literal(label);
 
-function partToMarkdown(part: Part, role: Message['role']): string | undefined {
-  if (part.type === 'text') return role === 'assistant' ? part.text : literal(part.text);
+function partToMarkdown(part: Part, { role, author }: Pick<Message, 'role' | 'author'>): string | undefined {
+  if (part.type === 'text') return role === 'assistant' && !author?.human ? part.text : literal(part.text);
   if (part.type === 'file') return `- ${link(part.name ?? part.id ?? '', part.url)}`;
   if (part.type === 'source') return `- ${link(part.title ?? part.url ?? '', part.url)}`;
   if (part.type === 'tool') return `> ${literal(part.name)}: ${part.state}`;
@@ -40,7 +40,7 @@ export function exportThread({ thread, messages }: Thread, format: ExportFormat,
     .messages.filter(({ hidden }) => !hidden)
     .flatMap(({ role, author, label, parts }) => [
       `## ${literal(author?.name ?? names[role])}`,
-      ...(label ? [literal(label)] : parts.map((part) => partToMarkdown(part, role))),
+      ...(label ? [literal(label)] : parts.map((part) => partToMarkdown(part, { role, author }))),
     ]);
   return `${[`# ${literal(thread.title ?? '')}`, ...sections].filter(Boolean).join('\n\n')}\n`;
 }

@@ -76,7 +76,8 @@ export function createThreadList(state: Store<ThreadsState>, reader: Reader, sig
 
   return {
     titleOf: (id: string) => known.get(id)?.title,
-    newestIdBut: (other: string) => [...known.values()].sort(newestFirst).find(({ id }) => id !== other)?.id,
+    newestIdsBut: (other: string) =>
+      [...known.values()].sort(newestFirst).flatMap(({ id }) => (id === other ? [] : id)),
     async start() {
       if (!(await fetchPage(undefined))) void retryFirstPage();
     },

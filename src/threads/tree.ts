@@ -1,8 +1,6 @@
-import type { ChatState } from '../core/chat/types';
+import type { Tree } from '../core/chat/thread-storage';
 import type { Message, MessageNode } from '../core/message';
 import type { StoredThread } from './stores/types';
-
-export type Tree = Pick<ChatState, 'messages' | 'alternatives'>;
 
 /** Every message of a thread, on the shown branch or off it. */
 export const nodesOf = ({ messages, alternatives }: Tree): MessageNode[] => [

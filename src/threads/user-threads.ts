@@ -6,6 +6,7 @@ import { followCurrentThread } from './current-thread';
 import { createDeletion } from './deletion';
 import { createDrafts, NEW_THREAD } from './drafts';
 import { exportThread } from './export';
+import { changeClosedThreads } from './incoming/closed-threads';
 import type { TabNews } from './incoming/other-tabs';
 import { createPushes } from './incoming/pushes';
 import { pageMemoryOf } from './page-memory';
@@ -18,6 +19,8 @@ import type { ThreadsActions, ThreadsState } from './types';
 import { openView } from './view-state';
 
 const MAX_TITLE_LENGTH = 200;
+/** How many threads are read in search of a message, when the server has not named its thread. */
+const MAX_SEARCHED = 10;
 
 interface UserThreadsHost<T> {
   chat: ChatHandle<T>;
@@ -159,6 +162,12 @@ export function openUserThreads<T>({
     lastThreadId: view.place().threadId,
     lastPushId: pushes.lastId,
     receive: pushes.receive,
+    change: changeClosedThreads(reader, signal, save),
+    async likelyThreads(messageId) {
+      await listed;
+      const id = pushes.threadOf(messageId);
+      return id ? [id] : list.newestIdsBut(openThreadId()).slice(0, MAX_SEARCHED);
+    },
     switchDraft: (id) => drafts.switchTo(draftKey(id)),
     carryDraft: (id) => drafts.carryTo(draftKey(id)),
 
@@ -181,7 +190,7 @@ export function openUserThreads<T>({
 
     async holdsElsewhere(messages: readonly PushedMessage[]) {
       await listed;
-      const otherId = messages[0]?.threadId ?? list.newestIdBut(openThreadId());
+      const otherId = messages[0]?.threadId ?? list.newestIdsBut(openThreadId())[0];
       if (!otherId || otherId === openThreadId()) return false;
       const ids = new Set(messages.map(({ id }) => id));
       const other = await reader.read(otherId, signal, (thread) => thread);

@@ -1,5 +1,6 @@
 import { consume } from '../consume';
-import type { Connection, ConnectionEvent, ConnectionState, PushedMessage } from '../contract';
+import type { Connection, ConnectionEvent, ConnectionState, LiveEvent, PushedMessage } from '../contract';
+import { isLiveEvent } from '../live-event';
 
 interface ConnectionHost {
   isAllowed: () => boolean;
@@ -7,6 +8,7 @@ interface ConnectionHost {
   state: () => ConnectionState | undefined;
   setStatus: (connection: Connection | undefined) => void;
   receive: (message: PushedMessage) => void;
+  notify: (event: LiveEvent) => void;
   fail: (thrown: unknown) => void;
 }
 
@@ -25,6 +27,7 @@ export function createConnection(host: ConnectionHost) {
         await consume(events, signal, (event) => {
           if (event.type === 'status') host.setStatus({ state: event.state, hint: event.hint });
           if (event.type === 'message') host.receive(event.message);
+          if (isLiveEvent(event)) host.notify(event);
         });
       }
     } catch (thrown) {

@@ -1,22 +1,17 @@
 import type { ChatState, ChatStatus } from './types';
 import type { SendMessage } from '../contract';
-import type { ChatError } from '../errors';
-import { keptForRetry, restore } from '../history';
+import { isUnsent, keptForRetry, restore } from '../history';
+import { createDeliveries, type DeliveriesHost } from '../live/deliveries';
+import { createSparedTurns } from '../live/spared-turns';
 import type { Message, MessageInput } from '../message';
-import type { Store } from '../store';
 import { toMessage } from '../to-message';
 import type { ToolAnswer } from '../tools/tool-calls';
 import { createTurn, type Turn, type TurnHost } from '../turn/turn';
+import { createTurnOptions } from '../turn/turn-options';
 
-interface ConversationHost<TurnOptions> extends Pick<TurnHost<TurnOptions>, 'options' | 'sendOptions'> {
+interface ConversationHost<TurnOptions> extends Omit<DeliveriesHost<TurnOptions>, 'turnOptions'> {
   /** A gate is shut, the thread is not yet known, or the connection that turns travel over is down. */
   isHeld: () => boolean;
-  store: Store<ChatState>;
-  /** A message is final. */
-  onMessage: (message: Message) => void;
-  /** A message has something for the user to see. */
-  onArrival: (message: Message) => void;
-  onError: (error: ChatError) => void;
 }
 
 export function statusOf(reply: Message | undefined): ChatStatus {
@@ -30,16 +25,25 @@ export function latestReply(messages: readonly Message[]): Message | undefined {
   return last?.role === 'assistant' ? last : undefined;
 }
 
+/** Whether `retry` is for this message: it is the latest reply, or it failed to reach a person. */
+export const isRetryTarget = (messages: readonly Message[], { id, role, status }: Partial<Message>) =>
+  id !== undefined && (isUnsent({ role, status }) || latestReply(messages)?.id === id);
+
 const isQueued = ({ status }: Message) => status === 'queued';
+const withStatus = ({ error, ...message }: Message, status: Message['status']) => ({ ...message, status });
 
 /** Owns the list of messages, and the one turn that may be live in it. */
 export function createConversation<TurnOptions>({ store, ...host }: ConversationHost<TurnOptions>) {
-  let turn: Turn | undefined;
-  let turnOptions: TurnOptions | undefined;
+  let turn: Turn<TurnOptions> | undefined;
+  const turnOptions = createTurnOptions(() => host.options().turnOptions);
+  const deliveries = createDeliveries({ ...host, store, turnOptions: turnOptions.resolve }, flush);
+  /** The ids of the messages that are queued again after a failure. `onMessage` has heard of them. */
+  const retried = new Set<string>();
   /** Resolves the `send` of each queued message. */
   const waiting: (() => void)[] = [];
   const messages = () => store.get().messages;
   const isWriting = () => ['waiting', 'streaming'].includes(store.get().status);
+  const isForPerson = () => store.get().recipient === 'person';
 
   function replaced(reply: Message): readonly Message[] {
     const index = messages().findLastIndex(({ id }) => id === reply.id);
@@ -65,6 +69,7 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
     },
     ended(reply, error) {
       if (turn?.replyId === reply.id) turn = undefined;
+      spared.noteEnd(store.get().threadId, reply);
       const isDeferred = reply.finishReason === 'deferred' && !reply.parts.length && !error;
       const next = isDeferred ? messages().filter(({ id }) => id !== reply.id) : replaced(reply);
       store.set({ messages: next, ...(!turn && { status: statusOf(reply), error }) });
@@ -76,10 +81,18 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
     },
   };
 
+  const spared = createSparedTurns(turnHost);
+
+  /** A turn for `reply`, with the options of the last question in `before`. */
+  function turnFor(reply: Message, before: readonly Message[], replay?: SendMessage) {
+    const question = before.findLast(({ role, status }) => role === 'user' && status !== 'queued');
+    return createTurn(turnHost, reply, () => turnOptions.resolve(question?.id), replay);
+  }
+
   /** The live turn. A paused reply that was restored gets one when it is first needed. */
-  function liveTurn(): Turn | undefined {
+  function liveTurn() {
     const reply = turn ? undefined : latestReply(messages());
-    if (reply?.status === 'paused') turn = createTurn(turnHost, reply, turnOptions);
+    if (reply?.status === 'paused' && !deliveries.ids().includes(reply.id)) turn = turnFor(reply, messages());
     return turn;
   }
 
@@ -94,7 +107,7 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
     alternatives = store.get().alternatives,
   ): Promise<void> {
     const reply = toMessage({ role: 'assistant', content: '', ...kept, status: 'streaming' });
-    const next = createTurn(turnHost, reply, turnOptions);
+    const next = turnFor(reply, before);
     turn = next;
     next.start();
     store.set({ messages: [...before, reply], alternatives, status: statusOf(reply), error: undefined });
@@ -104,20 +117,46 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
   /** Starts one turn for `added` and for every message that was waiting. */
   function dispatch(...added: Message[]): Promise<void> {
     const cutShort = turn?.replyId;
+    if (turn && spared.take(turn, store.get().threadId)) turn = undefined;
     endTurns('supersede');
+    deliveries.stopReplies();
     const sent: Message[] = [];
     const before = [...messages(), ...added]
       // A reply that gave way before it had said anything is only clutter.
       .filter(({ id, parts }) => id !== cutShort || parts.length > 0)
       .map((message) => {
+        // The turn carries the whole history, and so what failed to reach a person too.
+        if (isUnsent(message)) return withStatus(message, 'complete');
         if (!isQueued(message)) return message;
         sent.push({ ...message, status: 'complete' });
         return sent.at(-1) as Message;
       });
     const endedOrPaused = begin(before);
     void endedOrPaused.then(releaseWaiting());
-    sent.forEach(host.onMessage);
+    announce(sent);
     return endedOrPaused;
+  }
+
+  /** Sends `added`, after every message that was waiting, to a person. Those that there is no room for wait on. */
+  function deliver(...added: Message[]) {
+    if (!isWriting()) endTurns('supersede');
+    const all = [...messages(), ...added];
+    const queued = all.filter(isQueued);
+    const going = new Set(queued.slice(0, deliveries.room()));
+    const next = all.map((message) => (going.has(message) ? withStatus(message, 'sending') : message));
+    const sent = next.filter((message, index) => message !== all[index]);
+    const ended = Promise.all(sent.map(({ id }) => deliveries.start(id, next)));
+    if (sent.length === queued.length) void ended.then(releaseWaiting());
+    store.set({
+      messages: next,
+      ...(!turn && { status: 'idle' }),
+      ...(added.length > 0 && { error: undefined }),
+    });
+    announce(sent);
+  }
+
+  function announce(sent: readonly Message[]) {
+    for (const message of sent) if (!retried.delete(message.id)) host.onMessage(message);
   }
 
   /** Takes the senders that are waiting, and returns the way to let them go on. */
@@ -126,9 +165,29 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
     return () => senders.forEach((resolve) => resolve());
   }
 
-  /** Sends what was held back, once nothing holds it and no reply is being written. */
+  /** Sends what was held back, once nothing holds it. For the assistant, a reply that is being written does. */
   function flush() {
-    if (waiting.length && !host.isHeld() && !isWriting()) void dispatch();
+    if (!waiting.length || host.isHeld()) return;
+    if (isForPerson()) deliver();
+    else if (!isWriting()) void dispatch();
+  }
+
+  const sendQueued = () => new Promise<void>((resolve) => (waiting.push(resolve), flush()));
+
+  function queueUnsent() {
+    for (const { id } of messages().filter(isUnsent)) retried.add(id);
+    const next = messages().map((message) => (isUnsent(message) ? withStatus(message, 'queued') : message));
+    store.set({ messages: next, ...(store.get().status !== 'error' && { error: undefined }) });
+  }
+
+  function stop() {
+    deliveries.stopReplies();
+    liveTurn()?.stop();
+  }
+
+  function interrupt() {
+    spared.discardAll();
+    deliveries.stopAll();
   }
 
   /** Shows `next`, which adds to the shown messages. Other versions of the first message stay beside it. */
@@ -146,22 +205,31 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
 
   return {
     flush,
+    sendQueued,
+    sentWith: turnOptions.given,
+    markSending: deliveries.markRunning,
 
     send(message: Message, options?: TurnOptions): Promise<void> {
       const queued: Message = { ...message, status: 'queued' };
-      turnOptions = options;
-      if (!host.isHeld()) return dispatch(queued);
+      turnOptions.remember(message.id, options);
+      if (!host.isHeld() && !isForPerson()) return dispatch(queued);
       return new Promise((resolve) => {
         waiting.push(resolve);
-        store.set({ messages: [...messages(), queued] });
+        if (host.isHeld()) store.set({ messages: [...messages(), queued] });
+        else deliver(queued);
       });
     },
 
     retry(): Promise<void> {
-      if (messages().some(isQueued)) return new Promise((resolve) => (waiting.push(resolve), flush()));
+      if (messages().some(isUnsent)) queueUnsent();
+      if (messages().some(isQueued)) return sendQueued();
       if (liveTurn() || store.get().gate || !messages().some(({ role }) => role === 'user'))
         return Promise.resolve();
       const reply = latestReply(messages());
+      const isBroken = ['error', 'stopped', 'interrupted'].includes(reply?.status ?? '');
+      // A person is not asked for their answer again.
+      if (isForPerson() && !isBroken) return Promise.resolve();
+      deliveries.stopReplies();
       const kept = reply && keptForRetry(reply);
       const carried = kept?.parts.length
         ? { ...kept, metadata: reply?.metadata, providerData: reply?.providerData }
@@ -178,24 +246,42 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
       if (turn) return Promise.resolve();
       const { id, createdAt } = old;
       const reply = toMessage({ id, createdAt, role: 'assistant', content: '', status: 'streaming' });
-      const next = createTurn(turnHost, reply, turnOptions, backend);
+      const next = turnFor(reply, messages(), backend);
       turn = next;
       next.start();
       store.set({ messages: replaced(reply), status: statusOf(reply), error: undefined });
       return next.endedOrPaused;
     },
 
-    stop: () => liveTurn()?.stop(),
+    stop,
+    /** Unlike `stop`, it also ends the calls that are taking a message to a person. */
+    interrupt() {
+      interrupt();
+      stop();
+    },
+    /** The user has gone. */
+    forget() {
+      spared.discardAll();
+      deliveries.discard();
+      turnOptions.clear();
+    },
     /** Unlike `stop`, it lets a reply that waits for the user go on waiting in its thread. */
-    stopWriting: () => void (isWriting() && endTurns('stop')),
-    writingId: () => (isWriting() ? turn?.replyId : undefined),
+    stopWriting() {
+      deliveries.stopReplies();
+      if (isWriting()) endTurns('stop');
+    },
+    writingIds: () => [...(turn && isWriting() ? [turn.replyId] : []), ...deliveries.ids()],
 
-    answer: (callId: string, answer: ToolAnswer) =>
-      void (store.get().gate || liveTurn()?.answer(callId, answer)),
+    answer(callId: string, answer: ToolAnswer) {
+      if (store.get().gate) return;
+      deliveries.answer(callId, answer);
+      liveTurn()?.answer(callId, answer);
+    },
 
     /** Stops the reply, and gives up on sending what waits. */
     abandon() {
       releaseWaiting()();
+      interrupt();
       turn?.stop();
     },
 
@@ -203,7 +289,7 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
       const next = restore(inputs);
       releaseWaiting()();
       if (turn) endTurns('stop');
-      turnOptions = undefined;
+      deliveries.stopReplies();
       store.set({
         messages: next,
         alternatives: [],

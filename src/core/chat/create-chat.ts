@@ -7,6 +7,7 @@ import { createGateActions } from '../gates/actions';
 import { createPerson, type PersonState } from '../gates/user';
 import { restore } from '../history';
 import { createId } from '../id';
+import { createLiveEvents } from '../live/live-events';
 import type { Message } from '../message';
 import { createIncoming } from './incoming';
 import { createLifecycle, type Lifecycle } from './lifecycle';
@@ -35,17 +36,20 @@ export function createChat<TurnOptions = unknown>(
     store.notify();
   });
   const backend = () => options.get().sendMessage;
+  const defaultRecipient = () => options.get().recipient ?? 'assistant';
 
   const person = createPerson({
     options: options.get,
     publish: publishPerson,
     onLeave(cause, isWithdrawal) {
+      conversation.forget();
       lifecycle.leave({ cause, isWithdrawal }, () => options.emit('onReset', cause));
       addedContext = undefined;
+      live.forget();
       connection.release();
     },
     onSignIn() {
-      if (backend()?.live) conversation.stop();
+      if (backend()?.live) conversation.interrupt();
       connection.restart();
     },
     onNews: (news) => incoming.news(news),
@@ -64,12 +68,14 @@ export function createChat<TurnOptions = unknown>(
     isOpen: initial.open ?? initial.defaultOpen ?? false,
     unread: 0,
     typing: [],
+    recipient: defaultRecipient(),
     hasEarlier: Boolean(initial.loadEarlier) && !person.initial.gate,
     connection: undefined,
     greeting: undefined,
     disclosure: undefined,
   });
 
+  const live = createLiveEvents({ store, threads: () => lifecycle.threads(), defaultRecipient });
   const onMessage = (message: Message) => options.emit('onMessage', message);
   const visibility = createVisibility(
     store,
@@ -83,7 +89,11 @@ export function createChat<TurnOptions = unknown>(
     sendOptions,
     isHeld: () =>
       !lifecycle.isThreadKnown() || Boolean(backend()?.live && store.get().connection?.state !== 'connected'),
-    onArrival: visibility.count,
+    changeThread: live.changeThread,
+    onArrival(message) {
+      live.onMessage(message);
+      visibility.count(message);
+    },
     onMessage,
     onError,
   });
@@ -106,6 +116,7 @@ export function createChat<TurnOptions = unknown>(
     },
     onOpenThread() {
       incoming.noteStoredThread();
+      conversation.markSending();
       paging.restart({ reachedStart: false });
       if (!store.get().messages.some(({ status }) => status === 'queued'))
         return void resumeReply(
@@ -113,7 +124,7 @@ export function createChat<TurnOptions = unknown>(
           (resuming = new AbortController()),
         );
       keepConnection();
-      void conversation.retry();
+      void conversation.sendQueued();
     },
   });
 
@@ -121,6 +132,7 @@ export function createChat<TurnOptions = unknown>(
     store,
     conversation,
     lifecycle,
+    live,
     onPush(message) {
       visibility.count(message);
       onMessage(message);
@@ -134,9 +146,11 @@ export function createChat<TurnOptions = unknown>(
     state: () => store.get().connection?.state,
     setStatus(next) {
       store.set({ connection: next });
+      if (next?.state !== 'connected') live.onDisconnect();
       conversation.flush();
     },
     receive: incoming.push,
+    notify: incoming.notify,
     fail: (thrown) => onError(toChatError(thrown)),
   });
   const keepConnection = () => backend()?.live && connection.keep();
@@ -164,7 +178,7 @@ export function createChat<TurnOptions = unknown>(
     const wasGated = store.get().gate;
     store.set(next);
     paging.sync();
-    if (next.gate && !wasGated) conversation.stop();
+    if (next.gate && !wasGated) conversation.interrupt();
     lifecycle.sync();
     if (next.identity !== reportedIdentity)
       options.emit('onIdentity', (reportedIdentity = next.identity) ?? null);
@@ -209,7 +223,8 @@ export function createChat<TurnOptions = unknown>(
       lifecycle,
       thread: {
         getState: store.get,
-        writingId: conversation.writingId,
+        writingIds: conversation.writingIds,
+        sentWith: conversation.sentWith,
         send: (input, turnOptions) => send(input, (message) => conversation.send(message, turnOptions)),
         retry() {
           prepare();

@@ -1,5 +1,6 @@
-import type { PushedMessage, SessionNews } from '../contract';
+import type { LiveEvent, PushedMessage, SessionNews } from '../contract';
 import { restore } from '../history';
+import type { LiveEvents } from '../live/live-events';
 import type { Message } from '../message';
 import type { Store } from '../store';
 import type { Conversation } from './conversation';
@@ -11,12 +12,13 @@ interface IncomingHost {
   store: Store<ChatState>;
   conversation: Conversation;
   lifecycle: Lifecycle;
+  live: LiveEvents;
   /** A push is new, in whichever thread. */
   onPush: (message: Message) => void;
 }
 
 /** Takes in what a server sends outside a turn. */
-export function createIncoming({ store, conversation, lifecycle, onPush }: IncomingHost) {
+export function createIncoming({ store, conversation, lifecycle, live, onPush }: IncomingHost) {
   /** The messages that the open thread had when it was read from storage. */
   let storedIds = new Set<string>();
 
@@ -27,8 +29,10 @@ export function createIncoming({ store, conversation, lifecycle, onPush }: Incom
       return isOpen;
     }
     const threads = lifecycle.threads();
+    live.onMessage(message);
     if (!threads) show(store.get().threadId);
     else if (await threads.receive(message, show)) onPush(message);
+    live.onFiled(message);
   }
 
   async function addResumed(messages: readonly Message[]) {
@@ -48,6 +52,14 @@ export function createIncoming({ store, conversation, lifecycle, onPush }: Incom
 
     push(input: PushedMessage) {
       for (const message of restore([input])) void lifecycle.run(() => filePush(message));
+    },
+
+    notify(event: LiveEvent) {
+      void lifecycle.run(() => {
+        live.receive(event);
+        // Messages that waited for a reply to end need not wait for a person.
+        if (event.type === 'handover') conversation.flush();
+      });
     },
 
     news({

@@ -16,6 +16,11 @@ function check<T>(options: ChatOptions<T>): ChatOptions<T> {
   if (options.consent && (typeof options.consent.version !== 'string' || !options.consent.version)) {
     throw new TypeError('`consent` needs the `version` of your privacy policy, as a string.');
   }
+  if (![undefined, 'assistant', 'person'].includes(options.recipient)) {
+    throw new TypeError(
+      `\`recipient\` must be "assistant" or "person", not ${JSON.stringify(options.recipient)}.`,
+    );
+  }
   for (const name of LIMITS) {
     const value = options[name];
     if (value !== undefined && !(value >= 1))

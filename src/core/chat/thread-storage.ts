@@ -12,10 +12,14 @@ import type { Draft } from './draft';
  */
 export type Phase = 'gated' | 'restoring' | 'ready' | 'switching' | 'erasing';
 
-export interface ThreadContent {
-  threadId: string;
+/** A thread's messages: the branch that is shown, and the rest. */
+export interface Tree {
   messages: readonly Message[];
   alternatives: readonly MessageNode[];
+}
+
+export interface ThreadContent extends Tree {
+  threadId: string;
 }
 
 /** Shows a push if `threadId` is the open thread, and says whether it is. */
@@ -42,6 +46,10 @@ export interface UserStorage {
   carryDraft: (id?: string) => Draft;
   /** Puts a push in its thread, once. Resolves to `true` if it went to one that is not open. */
   receive: (message: Message & PushedMessage, show: ShowPush) => Promise<boolean>;
+  /** Changes a stored thread's messages. Once it is read, `changeIfOpen` gets the first try, and says if it took it. */
+  change: (id: string, change: (tree: Tree) => Tree, changeIfOpen: () => boolean) => Promise<void>;
+  /** Where to look for a message whose thread was not named. */
+  likelyThreads: (messageId: string) => Promise<readonly string[]>;
   /** Whether a thread that is not open has these messages. */
   holdsElsewhere: (messages: readonly PushedMessage[]) => Promise<boolean>;
   close: () => void;

@@ -4,6 +4,7 @@ import type {
   Contact,
   Identity,
   PageContext,
+  Recipient,
   SendMessage,
   SendOptions,
   SessionNews,
@@ -32,6 +33,8 @@ export interface ChatOptions<TurnOptions = unknown> {
   contextMode?: 'every-turn' | 'first-message';
   /** Options for each turn that the interface starts. Those given to `send` lie over them. */
   turnOptions?: Partial<TurnOptions>;
+  /** Who the user is writing to, until a server hands a thread over. Default `assistant`. */
+  recipient?: Recipient;
   /** Characters in one user message. Default 32,000. */
   maxMessageLength?: number;
   /** Characters in one reply. Past it the reply stops, and what arrived stays. Default 1,000,000. */
@@ -84,6 +87,8 @@ export interface ChatState {
   connection: Connection | undefined;
   /** The people who are typing in this thread. */
   typing: readonly Author[];
+  /** Who the next message goes to. For a `person`, no reply is awaited and `status` stays `idle`. */
+  recipient: Recipient;
   /** What the user must get past first. A message sent meanwhile waits, with the status `queued`. */
   gate: Gate | undefined;
   consent: ConsentRecord | undefined;
@@ -120,7 +125,7 @@ export interface ChatActions<TurnOptions = unknown> extends GateActions {
   /** Stops any running reply, then starts a turn. Resolves when the reply ends or pauses, even in failure. */
   send: (input: SendInput, options?: TurnOptions) => Promise<void>;
   stop: () => void;
-  /** Asks for the latest reply again. Tools that have run stay as they are. */
+  /** Sends again what failed to reach a person, or else asks for the latest reply again. No tool runs twice. */
   retry: () => Promise<void>;
   /** Stops any reply and starts an empty conversation with a new `threadId`. */
   clear: () => void;
@@ -157,8 +162,10 @@ export interface ChatInternals<TurnOptions = unknown> {
     getState: () => ChatState;
     /** Shows these messages exactly as they are. A reply that is being written goes on if it is among them. */
     show: (tree: Pick<ChatState, 'messages'> & Partial<Pick<ChatState, 'alternatives'>>) => void;
-    /** The id of the reply that this chat is writing. */
-    writingId: () => string | undefined;
+    /** The ids of the replies that this chat is writing, and of the messages that it is sending. */
+    writingIds: () => string[];
+    /** What `send` was given with a message. */
+    sentWith: (id: string) => TurnOptions | undefined;
   };
   setInitialMessages: ChatActions['setMessages'];
   setDraftFiles: (files: readonly DraftFile[]) => void;

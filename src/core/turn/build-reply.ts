@@ -3,6 +3,7 @@ import { isValidChunk } from './validate-chunk';
 import { warn } from '../dev';
 import { ChatError, describeThrown } from '../errors';
 import type { Message, Part, ProviderData, ToolPart, Usage } from '../message';
+import { validDetails } from '../message-fields';
 import { textOf } from '../to-message';
 
 const MAX_REPLY_LENGTH = 1_000_000;
@@ -145,6 +146,7 @@ export function buildReply(base: Message, { maxLength = MAX_REPLY_LENGTH, isLoca
           ...fields,
           ...(chunk.metadata && { metadata: { ...fields.metadata, ...chunk.metadata } }),
           ...mergeData(fields.providerData, chunk.providerData),
+          ...validDetails({ lang: chunk.lang, author: chunk.author }),
         };
         return;
       case 'replace':

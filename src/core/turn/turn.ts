@@ -27,7 +27,8 @@ export interface TurnHost<TurnOptions> {
 export function createTurn<TurnOptions>(
   host: TurnHost<TurnOptions>,
   initial: Message,
-  turnOptions?: TurnOptions,
+  /** Read once, at the first call, so that every round of the reply has the same. */
+  getTurnOptions: () => TurnOptions | undefined,
   /** Takes the backend's place in the first call. */
   replay?: SendMessage,
 ) {
@@ -35,6 +36,7 @@ export function createTurn<TurnOptions>(
   const { signal } = controller;
   let reply = initial;
   let stream: ReturnType<typeof buildReply> | undefined;
+  let turn: { options: TurnOptions | undefined } | undefined;
   let calling = false;
   let rounds = 0;
   let over = false;
@@ -49,7 +51,7 @@ export function createTurn<TurnOptions>(
   const pacer = createPacer(() => {
     if (!stream) return;
     publish(stream.snapshot());
-    calls.watch();
+    if (!over) calls.watch();
   });
 
   const calls = createToolCalls({
@@ -103,7 +105,7 @@ export function createTurn<TurnOptions>(
       ...(!hasContext && { context: undefined }),
       tools: toolList,
       components: componentList,
-      options: turnOptions,
+      ...(turn ??= { options: getTurnOptions() }),
     });
     await consume(chunks, signal, (chunk) => {
       folding.apply(chunk);
@@ -155,6 +157,9 @@ export function createTurn<TurnOptions>(
     /** Resolves when the reply first ends or pauses. */
     endedOrPaused,
     start: call,
+    /** The reply with every chunk so far, published or not. */
+    reply: () => stream?.snapshot() ?? reply,
+    moveTo: (next: TurnHost<TurnOptions>) => void (host = next),
     stop: () => end('stopped'),
     /** Ends the turn and leaves its reply as it is, because the chat no longer shows it. */
     discard() {
@@ -168,4 +173,4 @@ export function createTurn<TurnOptions>(
   };
 }
 
-export type Turn = ReturnType<typeof createTurn>;
+export type Turn<TurnOptions> = ReturnType<typeof createTurn<TurnOptions>>;

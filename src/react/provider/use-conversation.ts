@@ -22,6 +22,7 @@ const OPTIONS: Record<keyof ChatOptions, undefined> = {
   context: undefined,
   contextMode: undefined,
   turnOptions: undefined,
+  recipient: undefined,
   maxMessageLength: undefined,
   maxReplyLength: undefined,
   maxRounds: undefined,

@@ -1,6 +1,7 @@
-import type { Identity, PushedMessage, SendMessage } from '../../core/contract';
+import type { Identity, LiveEvent, PushedMessage, SendMessage } from '../../core/contract';
 import { guard } from '../../core/dev';
 import { ChatError } from '../../core/errors';
+import { findEventFault, isLiveEvent } from '../../core/live-event';
 import { parseTurnOptions, checkSetup, logError, type TurnRules } from '../validate-options';
 import { isExpected, RequestError } from '../errors';
 import { createTurnParser, parseClaims, type Claims } from '../parse-turn';
@@ -11,6 +12,7 @@ import { createRuns } from './runs';
 
 type Person = Identity & { id: string };
 type Pushed = PushedMessage & { id: string };
+type Outgoing = Pushed | LiveEvent;
 
 export interface SocketHandlerOptions<TurnOptions = unknown> extends TurnRules<TurnOptions> {
   /**
@@ -18,12 +20,15 @@ export interface SocketHandlerOptions<TurnOptions = unknown> extends TurnRules<T
    * expires is noticed. The `id` is what `push` takes, and keeps one person's replies from another.
    */
   authorize: (token: string | undefined, claims: Claims) => Person | Promise<Person>;
-  /** The messages pushed after the one whose id is `after`, oldest first. All of them, if that id is unknown. */
+  /**
+   * The messages pushed after the one whose id is `after`, oldest first. All of them, if that id is unknown.
+   * Add the events that still hold, such as a handover: one that comes twice does no harm.
+   */
   missed?: (
     person: Person,
     after: string | undefined,
     claims: Claims,
-  ) => readonly Pushed[] | Promise<readonly Pushed[]>;
+  ) => readonly Outgoing[] | Promise<readonly Outgoing[]>;
   /** Keeps finished replies for an hour, so that a turn sent again is not run again. By default, in memory. */
   replies?: ReplyStore;
   /** Gets the errors that the browser is not shown. By default they go to the console. */
@@ -35,10 +40,15 @@ export interface SocketHandler {
   accept: (socket: ServerSocket) => void;
   /** Sends a message to a person's open sockets in this process. Store it first, for `missed`. */
   push: (personId: string, message: Pushed) => void;
+  /** Tells a person's open sockets who is typing, of a receipt or an update, or of a handover. */
+  notify: (personId: string, event: LiveEvent) => void;
 }
 
 const MAX_ID_LENGTH = 128;
 const checkHello = shape({}, { token: text, after: text });
+
+const toFrame = (item: Outgoing) =>
+  'role' in item || !isLiveEvent(item) ? { type: 'message', message: item } : item;
 
 function turnId({ id }: Record<string, unknown>): string {
   if (typeof id === 'string' && id && id.length <= MAX_ID_LENGTH) return id;
@@ -61,13 +71,13 @@ export function createSocketHandler<TurnOptions = unknown>(
   const report = (error: unknown) => guard('onError', () => onError(error));
   const failed = (error: unknown) => void (isExpected(error) || report(error));
   const runs = createRuns(replies);
-  const inboxes = new Map<string, Set<(message: Pushed) => void>>();
+  const inboxes = new Map<string, Set<(frame: object) => void>>();
 
   function accept(socket: ServerSocket) {
     let greeted: { token?: string; claims: Claims; id: string } | undefined;
     /** Pushes that came during the catch-up. They follow it, so that the last id seen covers all before it. */
-    let held: Pushed[] | undefined = [];
-    const inbox = (message: Pushed) => (held ? held.push(message) : peer.send({ type: 'message', message }));
+    let held: object[] | undefined = [];
+    const inbox = (frame: object) => (held ? held.push(frame) : peer.send(frame));
 
     async function identify(token: string | undefined, claims: Claims): Promise<Person> {
       const person = await authorize(token, claims);
@@ -90,7 +100,7 @@ export function createSocketHandler<TurnOptions = unknown>(
       if (!peer.isOpen()) return;
       greeted = { token, claims, id: person.id };
       inboxes.set(person.id, (inboxes.get(person.id) ?? new Set()).add(inbox));
-      const backlog = [...((await missed?.(person, after, claims)) ?? []), ...(held ?? [])];
+      const backlog = [...((await missed?.(person, after, claims)) ?? []).map(toFrame), ...(held ?? [])];
       held = undefined;
       backlog.forEach(inbox);
       peer.send({ type: 'ready' });
@@ -136,7 +146,12 @@ export function createSocketHandler<TurnOptions = unknown>(
     push(personId, message) {
       if (typeof message?.id !== 'string')
         throw new TypeError('A pushed message needs an `id`, to tell it from a copy.');
-      inboxes.get(personId)?.forEach((inbox) => inbox(message));
+      inboxes.get(personId)?.forEach((inbox) => inbox({ type: 'message', message }));
+    },
+    notify(personId, event) {
+      const fault = findEventFault(event);
+      if (fault) throw new TypeError(fault);
+      inboxes.get(personId)?.forEach((inbox) => inbox(event));
     },
   };
 }

@@ -40,6 +40,7 @@ export function openPushLog(scope: string | undefined) {
 
   return {
     lastId: () => read().lastId,
+    threadOf: (id: string) => read().pushes.find(([each]) => each === id)?.[1],
 
     /** The open thread of the tab that was used last. Every tab gets a push at once, and must pick the same one. */
     activeThreadId: () => scope && readItem(activeKey),

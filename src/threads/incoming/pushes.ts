@@ -73,6 +73,7 @@ export function createPushes({ scope, signal, reader, ...host }: PushesHost) {
 
   return {
     lastId: log.lastId,
+    threadOf: log.threadOf,
 
     /** Call it with each state. A tab that connects, changes thread or is typed in is the one in use. */
     noteUse({ connection, threadId, draft }: ChatState, { hasFocus = false } = {}) {

@@ -106,7 +106,10 @@ export function createChangeTracker(first: ChatState, save: (change: ThreadChang
       state = next;
       if (!isBehind && next.messages === before.messages && next.alternatives === before.alternatives) return;
       [hasChanged, isBehind] = [true, false];
-      if (next.status !== 'streaming' || outlineOf(next) !== outlineOf(before)) return flush();
+      // While the user writes to a person, a reply can stream with the chat idle.
+      const isStreaming =
+        next.status === 'idle' ? next.messages.at(-1)?.status === 'streaming' : next.status === 'streaming';
+      if (!isStreaming || outlineOf(next) !== outlineOf(before)) return flush();
       const length = next.messages.at(-1)?.content.length ?? 0;
       timer ??= setTimeout(flush, Math.max(SAVE_EVERY_MS, length / CHARACTERS_PER_MS));
     },

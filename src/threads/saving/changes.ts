@@ -29,7 +29,7 @@ export function applyChange(
   return combine(stored && { ...stored, removed: [] }, change) as Thread;
 }
 
-const STAGES: readonly Message['status'][] = ['queued', 'streaming', 'paused'];
+const STAGES: readonly Message['status'][] = ['queued', 'sending', 'streaming', 'paused'];
 const stageOf = ({ status }: Message) => (STAGES.includes(status) ? STAGES.indexOf(status) : STAGES.length);
 
 const isFurtherOn = (message: Message, stored: Message | undefined) =>

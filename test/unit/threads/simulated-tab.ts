@@ -18,6 +18,10 @@ export function pushServer() {
   let pushed = [];
   const isFor = (user) => (message) => message.user === user;
   const send = (line, { user, ...message }) => line.push({ type: 'message', message });
+  const linesOf = (user) =>
+    lines.calls.filter(
+      ({ isDropped, options }) => !isDropped && !options.signal.aborted && options.identity?.id === user,
+    );
   return {
     hellos: () => lines.calls.map(({ options }) => options),
     connect(options) {
@@ -34,10 +38,9 @@ export function pushServer() {
     push(id, { threadId, user } = {}) {
       const message = { id, role: 'assistant', content: id, author: { name: 'Desk' }, threadId, user };
       pushed.push(message);
-      for (const line of lines.calls)
-        if (!line.isDropped && !line.options.signal.aborted && isFor(line.options.identity?.id)(message))
-          send(line, message);
+      for (const line of linesOf(user)) send(line, message);
     },
+    notify: (event, user?) => linesOf(user).forEach((line) => line.push(event)),
     /** Open connections hear nothing more. */
     drop: () => lines.calls.forEach((line) => (line.isDropped = true)),
     forget: (user) => void (pushed = pushed.filter((message) => message.user !== user)),

@@ -1,6 +1,7 @@
 import { consume } from '../../../core/consume';
 import type { Backend, ConnectionEvent, SendOptions } from '../../../core/contract';
 import { ChatError } from '../../../core/errors';
+import { isLiveEvent } from '../../../core/live-event';
 import { loggable } from '../../transport/http/errors';
 import { checkHttpOptions, type HttpOptions } from '../../transport/http/options';
 import { perSession, linkedAbortController } from '../../shared/per-session';
@@ -65,6 +66,7 @@ export function webSocket<TurnOptions = unknown>(config: WebSocketOptions): Back
           link.connected();
         },
         frame(frame) {
+          if (isLiveEvent(frame)) return link.notify(frame);
           if (frame.type !== 'message') return line.outbox.receive(frame);
           const message = !line.outbox.shows(frame.replyTo) && readMessage(frame.message);
           if (message) link.push(message);

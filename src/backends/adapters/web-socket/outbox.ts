@@ -31,8 +31,8 @@ export function createOutbox() {
   const stops = new Set<string>();
   const answeredInTurn = new Set<unknown>();
   let write: ((text: string) => void) | undefined;
-  /** A turn that may have run. Its retry keeps the id, so that the server replays it and does not run it again. */
-  let inDoubt: { id: string; subject: string } | undefined;
+  /** The ids of turns that may have run, by subject. A retry keeps the id, so that the server does not run it again. */
+  const inDoubt = new Map<string, string>();
 
   function post(turn: Turn) {
     if (!write) return;
@@ -51,7 +51,7 @@ export function createOutbox() {
   async function* send(messages: readonly Message[], options: SendOptions, timeout: number) {
     const { signal, session, ...fields } = options;
     const subject = `${messages.at(-1)?.id} ${messages.at(-1)?.parts.length}`;
-    const id = inDoubt?.subject === subject ? inDoubt.id : createId();
+    const id = inDoubt.get(subject) ?? createId();
     const frame = JSON.stringify({ ...fields, type: 'send', id, messages });
     const chunks = createQueue<Chunk>();
     const scope = linkedAbortController(options);
@@ -71,11 +71,11 @@ export function createOutbox() {
     scope.signal.addEventListener('abort', () => {
       chunks.end(scope.signal.reason);
       turns.delete(id);
-      if (turn.sends && !turn.isSettled && inDoubt?.id !== id) stops.add(id);
+      if (turn.sends && !turn.isSettled && inDoubt.get(subject) !== id) stops.add(id);
       sendStops();
     });
     try {
-      inDoubt = undefined;
+      inDoubt.delete(subject);
       turns.set(id, turn);
       answeredInTurn.add(id);
       post(turn);
@@ -83,7 +83,7 @@ export function createOutbox() {
     } catch (error) {
       // A reply that hangs is given up like one that is stopped, or its retry would hang with it.
       const isLost = !turn.isSettled && !scope.signal.aborted && (error as ChatError).code !== 'timeout';
-      if (isLost) inDoubt = { id, subject };
+      if (isLost) inDoubt.set(subject, id);
       throw error;
     } finally {
       clearTimeout(timer);

@@ -1,4 +1,10 @@
-import type { ConnectionEvent, ConnectionState, PushedMessage, SendOptions } from '../../../core/contract';
+import type {
+  ConnectionEvent,
+  ConnectionState,
+  LiveEvent,
+  PushedMessage,
+  SendOptions,
+} from '../../../core/contract';
 import { warn } from '../../../core/dev';
 import { ChatError, describeThrown } from '../../../core/errors';
 import { LONGEST_TIMER } from '../http/idle-timeout';
@@ -18,6 +24,8 @@ export interface RetryOptions {
 export interface Link {
   connected: () => void;
   push: (message: PushedMessage) => void;
+  /** Passes on typing, a receipt, an update or a handover. The chat checks it. */
+  notify: (event: LiveEvent) => void;
 }
 
 const JITTER = 0.3;
@@ -75,6 +83,7 @@ export function reconnecting<TurnOptions = unknown>(
           since ??= Date.now();
         },
         push: (message) => emit({ type: 'message', message }),
+        notify: emit,
       };
       cameOnline = false;
       show('connecting');
