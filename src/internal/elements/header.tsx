@@ -1,11 +1,12 @@
 'use client';
-import { forwardRef, type ComponentPropsWithoutRef, type ReactNode } from 'react';
+import { forwardRef, useContext, useId, type ComponentPropsWithoutRef, type ReactNode } from 'react';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { AppliedSettings } from '../../react/provider/applied-settings';
 import { Avatar } from './avatar';
-import { iconButtonStyles } from './button-styles';
-import { CloseIcon } from './icons';
+import { useRegistration } from '../hooks/use-registry';
+import { PanelContext } from '../overlay/panel-context';
+import { CloseButton } from './close-button';
 
 export interface HeaderContent {
   /** The heading. */
@@ -26,22 +27,6 @@ export interface ChatHeaderProps
   onClose?: () => void;
 }
 
-export function CloseButton({ onClose }: { onClose: () => void }) {
-  const { slot } = useSlots();
-  const label = useLabels()('closeChat');
-  return (
-    <button
-      type="button"
-      aria-label={label}
-      title={label}
-      onClick={() => onClose()}
-      {...slot('closeButton', iconButtonStyles())}
-    >
-      <CloseIcon aria-hidden {...part('cf:size-4.5')} />
-    </button>
-  );
-}
-
 /** The bar above a conversation. Children go beside the title. */
 export const ChatHeader = forwardRef<HTMLDivElement, ChatHeaderProps>(function ChatHeader(
   { title, subtitle, avatar, actions, titleId, onClose, classNames, children, ...props },
@@ -49,6 +34,11 @@ export const ChatHeader = forwardRef<HTMLDivElement, ChatHeaderProps>(function C
 ) {
   const { root, slot } = useSlots(classNames);
   const heading = useLabels()('title');
+  const panel = useContext(PanelContext);
+  const ownId = useId();
+  const id = titleId ?? (panel && ownId);
+  useRegistration(panel?.registerHeader, id);
+  useRegistration(panel?.registerClose, onClose && true);
   return (
     <div
       ref={ref}
@@ -69,7 +59,7 @@ export const ChatHeader = forwardRef<HTMLDivElement, ChatHeaderProps>(function C
         )}
         <div {...part('cf:min-w-0 cf:flex-1')}>
           <h2
-            id={titleId}
+            id={id}
             {...slot('headerTitle', 'cf:line-clamp-2 cf:wrap-anywhere cf:text-md cf:font-semibold')}
           >
             {title ?? heading}
@@ -85,7 +75,7 @@ export const ChatHeader = forwardRef<HTMLDivElement, ChatHeaderProps>(function C
         {children}
         <div {...slot('headerActions', 'cf:flex cf:shrink-0 cf:items-center cf:gap-0.5')}>
           {actions}
-          {onClose && <CloseButton onClose={onClose} />}
+          {onClose && <CloseButton onClick={() => onClose()} />}
         </div>
       </AppliedSettings>
     </div>

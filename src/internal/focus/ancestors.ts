@@ -2,6 +2,11 @@
 export const parentOf = (element: Element): Element | null =>
   element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host ?? null;
 
+export function nearestFab(element: Element): HTMLElement | null {
+  const parent = parentOf(element);
+  return parent && (parent.querySelector<HTMLElement>('[data-confab="fab"]') ?? nearestFab(parent));
+}
+
 const CAPTURING = ['transform', 'translate', 'rotate', 'scale', 'perspective', 'filter', 'backdrop-filter'];
 
 /** Whether an ancestor makes `position: fixed` relative to itself instead of the window. */

@@ -1,13 +1,8 @@
 'use client';
 import { useEffect, useRef, type RefObject } from 'react';
 import { NEXT_CONTROL } from './focus';
-import { focusedElement, parentOf } from './ancestors';
+import { focusedElement, nearestFab } from './ancestors';
 import { matches, TOUCH } from '../hooks/use-media-query';
-
-function nearestFab(panel: Element): HTMLElement | null {
-  const parent = parentOf(panel);
-  return parent && (parent.querySelector<HTMLElement>('[data-confab="fab"]') ?? nearestFab(parent));
-}
 
 /** Moves focus into the panel as it opens, and back to where it came from as it closes. */
 export function usePanelFocus(ref: RefObject<HTMLElement | null>, open: boolean, modal: boolean): void {

@@ -1,21 +1,24 @@
 'use client';
-import { forwardRef, useRef, useState, type ComponentPropsWithoutRef, type MouseEvent } from 'react';
+import { forwardRef, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { formatSize } from '../../i18n/format-size';
 import { useOptionalChat } from '../../react/provider/chat-context';
 import { useSettings } from '../../react/provider/settings';
 import { AppliedSettings } from '../../react/provider/applied-settings';
 import { composerButtonStyles } from '../../internal/elements/button-styles';
-import { useComposer } from '../../internal/elements/composer-context';
+import { ButtonPart } from '../../internal/elements/button-part';
+import type { PartProps } from '../../internal/elements/part-element';
 import { TrayNote } from '../../internal/elements/tray-note';
 import { useLabels } from '../../react/hooks/use-labels';
-import { useLayoutEffect } from '../../internal/hooks/use-layout-effect';
+import { composeHandlers } from '../../internal/hooks/parts';
 import { useOptionsLayer } from '../../react/provider/use-options-layer';
-import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
+import { part, useSlots } from '../../react/styling/use-slots';
+import { useComposer, useComposerFiles } from '../composer/use-composer';
 import { Chip } from './chip';
 import { acceptedKinds, DEFAULT_MAX_FILES, DEFAULT_MAX_SIZE, isAccepted } from './rules';
 import type { Upload, UploadedFile } from './upload';
 import { useIncomingFiles } from './use-incoming-files';
+import { useSiblings } from './use-siblings';
 import { useUploads } from './use-uploads';
 import { AttachIcon } from '../../internal/elements/icons';
 
@@ -32,7 +35,7 @@ export interface AttachmentsOptions {
   defaultFiles?: readonly UploadedFile[];
 }
 
-export interface AttachmentsProps extends ComponentPropsWithoutRef<'button'>, AttachmentsOptions, SlotProps {}
+export interface AttachmentsProps extends PartProps<'button'>, AttachmentsOptions {}
 
 /** Put it in a `Composer` to pick, paste or drop files. It is the paperclip, and it shows the files above the text. */
 export const Attachments = forwardRef<HTMLButtonElement, AttachmentsProps>(function Attachments(
@@ -43,16 +46,18 @@ export const Attachments = forwardRef<HTMLButtonElement, AttachmentsProps>(funct
     maxSize = DEFAULT_MAX_SIZE,
     defaultFiles,
     classNames,
-    children,
     ...props
   },
   ref,
 ) {
-  const { root, slot } = useSlots(classNames);
+  const { slot } = useSlots(classNames);
   const t = useLabels();
   const { locale = 'en' } = useSettings();
-  const { tray, input, disabled, hasOwnText, setAttached } = useComposer('Attachments');
-  const { items, add, retry, remove } = useUploads(upload, defaultFiles, hasOwnText);
+  const { tray, input, disabled, hasOwnText } = useComposer('<Attachments>');
+  const isEnabled = !disabled && !props.disabled;
+  const { id, isFirst, takes, owns } = useSiblings(input, accept, isEnabled);
+  const { items: all, add, retry, remove } = useUploads(upload, defaultFiles, hasOwnText, id);
+  const items = all.filter(owns);
   const [refusals, setRefusals] = useState<readonly string[]>([]);
   const picker = useRef<HTMLInputElement>(null);
 
@@ -81,21 +86,13 @@ export const Attachments = forwardRef<HTMLButtonElement, AttachmentsProps>(funct
     setRefusals(refused);
   }
 
-  const isOver = useIncomingFiles(input, !disabled && !props.disabled, take);
+  const isOver = useIncomingFiles(input, isEnabled, (files) => take(files.filter(takes)));
   useOptionsLayer(useOptionalChat(), { onReset: () => setRefusals([]) });
-  useLayoutEffect(() => {
-    setAttached({
-      files: items.flatMap((item) => item.part ?? []),
-      isPending: items.some(({ state }) => state !== 'ready'),
-      onSent: () => (remove(items), setRefusals([])),
-    });
-    return () => setAttached(undefined);
-  }, [items, remove, setAttached]);
-
-  function onClick(event: MouseEvent<HTMLButtonElement>) {
-    props.onClick?.(event);
-    if (!event.defaultPrevented) picker.current?.click();
-  }
+  useComposerFiles({
+    files: items.flatMap((item) => item.part ?? []),
+    pending: items.some(({ state }) => state !== 'ready'),
+    onSent: () => (remove(items), setRefusals([])),
+  });
 
   const failures = items
     .filter(({ state }) => state === 'failed')
@@ -120,7 +117,7 @@ export const Attachments = forwardRef<HTMLButtonElement, AttachmentsProps>(funct
       )}
       {failures.length > 0 && <TrayNote lines={failures} />}
       {refusals.length > 0 && <TrayNote lines={refusals} onDismiss={() => setRefusals([])} />}
-      {isOver && (
+      {isOver && isFirst && (
         <div
           {...slot(
             'dropZone',
@@ -135,16 +132,17 @@ export const Attachments = forwardRef<HTMLButtonElement, AttachmentsProps>(funct
 
   return (
     <>
-      <button
+      <ButtonPart
         ref={ref}
-        type="button"
-        aria-label={t('attach')}
-        title={t('attach')}
+        slotName="attachButton"
+        label={t('attach')}
+        icon={<AttachIcon aria-hidden {...part('cf:size-4')} />}
+        look={composerButtonStyles()}
+        classNames={classNames}
         disabled={disabled}
-        {...root('attachButton', composerButtonStyles(), { ...props, onClick })}
-      >
-        {children ?? <AttachIcon aria-hidden {...part('cf:size-4')} />}
-      </button>
+        {...props}
+        onClick={composeHandlers(props.onClick, () => picker.current?.click())}
+      />
       <input
         ref={picker}
         type="file"

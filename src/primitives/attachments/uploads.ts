@@ -15,6 +15,8 @@ export interface Item {
   part?: FilePart;
   /** The server's own words for the user. */
   reason?: string;
+  /** The id of the `Attachments` that added it. */
+  addedBy?: string;
 }
 
 export interface Uploader {

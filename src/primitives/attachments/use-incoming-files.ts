@@ -1,12 +1,12 @@
 'use client';
-import { useEffect, useState, type RefObject } from 'react';
+import { useEffect, useState } from 'react';
 import { useLatest } from '../../internal/hooks/use-latest';
 
 const AREAS = '[data-confab="panel"], [data-confab="dock"], [data-confab="bottomBar"], [data-confab="root"]';
 
 /** Takes files that are pasted into the input, or dropped anywhere on its chat. Returns whether some are over it. */
 export function useIncomingFiles(
-  input: RefObject<HTMLElement | null>,
+  field: HTMLElement | null,
   enabled: boolean,
   onFiles: (files: File[]) => void,
 ): boolean {
@@ -14,8 +14,8 @@ export function useIncomingFiles(
   const latest = useLatest(onFiles);
 
   useEffect(() => {
-    const field = input.current;
-    const area = field?.closest<HTMLElement>(AREAS) ?? field?.parentElement;
+    const area =
+      field?.closest<HTMLElement>(AREAS) ?? field?.closest<HTMLElement>('[data-confab="composer"]');
     if (!enabled || !field || !area) return;
     const listeners = new AbortController();
     const { signal } = listeners;
@@ -44,7 +44,7 @@ export function useIncomingFiles(
     for (const type of ['dragover', 'dragleave', 'drop'] as const)
       area.addEventListener(type, onDrag, { signal });
     return () => listeners.abort();
-  }, [input, enabled, latest]);
+  }, [field, enabled, latest]);
 
   return isOver;
 }

@@ -24,6 +24,7 @@ export function useUploads(
   upload: Upload | undefined,
   initial: readonly UploadedFile[] | undefined,
   hasOwnText: boolean,
+  addedBy: string,
 ) {
   const chat = useOptionalChat();
   const onError = useReportError();
@@ -43,7 +44,7 @@ export function useUploads(
   };
 
   function attach(item: Item) {
-    uploads.add(item);
+    uploads.add({ ...item, addedBy });
     chat?.internals.setDraftFiles([...chat.getState().draftFiles, item.key]);
     // A user who leaves takes the files of all their drafts along.
     chat

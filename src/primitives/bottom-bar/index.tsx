@@ -5,7 +5,8 @@ import { AppliedSettings } from '../../react/provider/applied-settings';
 import { cssLength, type Length } from '../../internal/overlay/corner';
 import { DialogLayer } from '../../internal/overlay/dialog-layer';
 import { ChatHeader, type HeaderContent } from '../../internal/elements/header';
-import { SlotButton } from '../../internal/elements/slot-button';
+import { PanelContext } from '../../internal/overlay/panel-context';
+import { usePanelParts } from '../../internal/overlay/use-panel-parts';
 import { layerKeys } from '../../internal/overlay/layer-keys';
 import { useOpenState, type OpenProps } from '../../internal/overlay/use-open-state';
 import { useScreenEdge } from '../../internal/overlay/use-screen-edge';
@@ -15,8 +16,9 @@ import { useLayoutEffect } from '../../internal/hooks/use-layout-effect';
 import { useMediaQuery } from '../../internal/hooks/use-media-query';
 import { useMergedRef } from '../../internal/hooks/use-merged-ref';
 import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
+import { PanelClose } from '../panel/panel-close';
 import { useBarFocus } from './use-bar-focus';
-import { ChevronDownIcon, ChevronUpIcon, SendIcon } from '../../internal/elements/icons';
+import { ChevronUpIcon, SendIcon } from '../../internal/elements/icons';
 
 export interface BottomBarProps
   extends Omit<ComponentPropsWithoutRef<'div'>, 'title'>, HeaderContent, OpenProps, SlotProps {
@@ -28,7 +30,7 @@ export interface BottomBarProps
   locked?: boolean;
   /** The text of that button. */
   placeholder?: string;
-  /** `false` leaves only the button that closes it. */
+  /** `false` leaves only the button that closes it, and not that if you put one inside. */
   header?: boolean;
   /** A number means pixels. It never outgrows the window. */
   width?: Length;
@@ -74,9 +76,16 @@ export const BottomBar = forwardRef<HTMLDivElement, BottomBarProps>(
     useScreenEdge(ref, open, modal);
     useBarFocus(ref, open, modal);
 
-    const collapse = (
-      <SlotButton name="collapseButton" label={t('collapse')} Icon={ChevronDownIcon} onClick={close} />
-    );
+    const { context, naming, fallbacks } = usePanelParts({
+      open,
+      modal,
+      close,
+      label: header && typeof title !== 'string' ? undefined : title,
+      isDrawn,
+      ariaLabel: props['aria-label'],
+      needsClose: !header,
+      collapses: true,
+    });
     const opener = {
       type: 'button',
       'aria-controls': bodyId,
@@ -91,7 +100,7 @@ export const BottomBar = forwardRef<HTMLDivElement, BottomBarProps>(
           role={modal ? 'dialog' : 'region'}
           tabIndex={-1}
           aria-modal={modal || undefined}
-          aria-label={typeof title === 'string' ? title : t('title')}
+          {...naming}
           data-state={open ? 'open' : 'closed'}
           data-modal={modal ? '' : undefined}
           {...root(
@@ -109,21 +118,23 @@ export const BottomBar = forwardRef<HTMLDivElement, BottomBarProps>(
               />
             )}
             <div ref={body} id={bodyId} aria-hidden={!open || undefined} {...part('cf:bar-body')}>
-              {isDrawn &&
-                (header ? (
-                  <ChatHeader
-                    {...{ title, subtitle, avatar }}
-                    actions={
-                      <>
-                        {actions}
-                        {collapse}
-                      </>
-                    }
-                  />
-                ) : (
-                  <div {...part('cf:flex cf:justify-end cf:px-3 cf:pt-2')}>{collapse}</div>
-                ))}
-              {isDrawn && children}
+              {isDrawn && (
+                <PanelContext.Provider value={context}>
+                  {fallbacks}
+                  {header && (
+                    <ChatHeader
+                      {...{ title, subtitle, avatar }}
+                      actions={
+                        <>
+                          {actions}
+                          <PanelClose />
+                        </>
+                      }
+                    />
+                  )}
+                  {children}
+                </PanelContext.Provider>
+              )}
             </div>
             <div {...part('cf:relative cf:flex cf:shrink-0 cf:flex-col')}>
               {!open && !isLocked && (expandable ?? hasMessages) && (
@@ -156,7 +167,7 @@ export const BottomBar = forwardRef<HTMLDivElement, BottomBarProps>(
                   </span>
                 </button>
               ) : (
-                bar
+                <PanelContext.Provider value={context}>{bar}</PanelContext.Provider>
               )}
             </div>
           </AppliedSettings>

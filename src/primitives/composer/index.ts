@@ -1,1 +1,10 @@
 export { Composer, type ComposerProps } from './composer';
+export type { ComposerState } from './composer-context';
+export { ComposerControls, type ComposerControlsProps } from './composer-controls';
+export { ComposerCounter, type ComposerCounterProps } from './composer-counter';
+export { ComposerInput, type ComposerInputProps } from './composer-input';
+export { ComposerRoot, type ComposerRootProps } from './composer-root';
+export { ComposerSend, type ComposerSendProps } from './composer-send';
+export { ComposerStop, type ComposerStopProps } from './composer-stop';
+export { ComposerTray, type ComposerTrayProps } from './composer-tray';
+export { useComposer, useComposerFiles, type ComposerFilesOptions } from './use-composer';

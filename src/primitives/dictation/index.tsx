@@ -1,34 +1,28 @@
 'use client';
-import {
-  forwardRef,
-  useEffect,
-  useRef,
-  useState,
-  type ComponentPropsWithoutRef,
-  type MouseEvent,
-} from 'react';
+import { forwardRef, useEffect, useRef, useState, type ComponentPropsWithoutRef } from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import { useIsHydrated, useOptionalChatSelector } from '../../react/provider/chat-context';
 import { useSettings } from '../../react/provider/settings';
 import { composerButtonStyles } from '../../internal/elements/button-styles';
-import { useComposer } from '../../internal/elements/composer-context';
+import { ButtonPart } from '../../internal/elements/button-part';
+import type { PartOptions } from '../../internal/elements/part-element';
+import { composeHandlers } from '../../internal/hooks/parts';
+import { useLatest } from '../../internal/hooks/use-latest';
 import { TrayNote } from '../../internal/elements/tray-note';
 import { useLabels } from '../../react/hooks/use-labels';
-import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
+import { part } from '../../react/styling/use-slots';
+import { useComposer } from '../composer/use-composer';
 import { findRecognition, joinWords, type Recognition } from './recognition';
 import { DictateIcon } from '../../internal/elements/icons';
 
-export interface DictationProps extends ComponentPropsWithoutRef<'button'>, SlotProps {}
+export interface DictationProps extends ComponentPropsWithoutRef<'button'>, PartOptions {}
 
 /** Put it in a `Composer` to type by voice. It shows only where the browser has speech recognition. */
-export const Dictation = forwardRef<HTMLButtonElement, DictationProps>(function Dictation(
-  { classNames, children, ...props },
-  ref,
-) {
-  const { root } = useSlots(classNames);
+export const Dictation = forwardRef<HTMLButtonElement, DictationProps>(function Dictation(props, ref) {
   const t = useLabels();
   const { locale } = useSettings();
-  const { tray, input, disabled, setText } = useComposer('Dictation');
+  const { text, setText, tray, disabled } = useComposer('<Dictation>');
+  const latestText = useLatest(text);
   const listening = useRef<Recognition | undefined>(undefined);
   const [state, setState] = useState<'idle' | 'listening' | 'dictationBlocked' | 'dictationFailed'>('idle');
 
@@ -43,7 +37,7 @@ export const Dictation = forwardRef<HTMLButtonElement, DictationProps>(function 
   if (!Recognizer) return null;
 
   function start(recognition: Recognition) {
-    const before = input.current?.value ?? '';
+    const before = text;
     let written = before;
     Object.assign(recognition, {
       lang: locale ?? navigator.language,
@@ -52,7 +46,7 @@ export const Dictation = forwardRef<HTMLButtonElement, DictationProps>(function 
     });
     recognition.onresult = ({ results }) => {
       // The user has typed or sent since, and what they did stands.
-      if (input.current?.value !== written) return recognition.abort();
+      if (latestText.current !== written) return recognition.abort();
       written = Array.from(results, (result) => result[0]?.transcript ?? '').reduce(joinWords, before);
       const next = written;
       flushSync(() => setText(next));
@@ -70,28 +64,22 @@ export const Dictation = forwardRef<HTMLButtonElement, DictationProps>(function 
     recognition.start();
   }
 
-  function onClick(event: MouseEvent<HTMLButtonElement>) {
-    props.onClick?.(event);
-    if (event.defaultPrevented || !Recognizer) return;
-    if (listening.current) listening.current.stop();
-    else start(new Recognizer());
-  }
-
+  const toggle = () => (listening.current ? listening.current.stop() : start(new Recognizer()));
   const isListening = state === 'listening';
   return (
     <>
-      <button
+      <ButtonPart
         ref={ref}
-        type="button"
-        aria-label={t('dictate')}
-        title={t('dictate')}
+        slotName="dictationButton"
+        label={t('dictate')}
+        icon={<DictateIcon aria-hidden {...part('cf:size-4')} />}
+        look={composerButtonStyles({ active: isListening })}
         aria-pressed={isListening}
         disabled={disabled}
         data-state={isListening ? 'listening' : 'idle'}
-        {...root('dictationButton', composerButtonStyles({ active: isListening }), { ...props, onClick })}
-      >
-        {children ?? <DictateIcon aria-hidden {...part('cf:size-4')} />}
-      </button>
+        {...props}
+        onClick={composeHandlers(props.onClick, toggle)}
+      />
       {tray &&
         state !== 'idle' &&
         !isListening &&

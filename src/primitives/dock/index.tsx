@@ -4,22 +4,23 @@ import { forwardRef, useId, useRef, useState, type ComponentPropsWithoutRef, typ
 import { useOptionalChatSelector } from '../../react/provider/chat-context';
 import { AppliedSettings } from '../../react/provider/applied-settings';
 import { DialogLayer } from '../../internal/overlay/dialog-layer';
-import { ChatHeader, CloseButton, type HeaderContent } from '../../internal/elements/header';
-import { SlotButton } from '../../internal/elements/slot-button';
+import { ChatHeader, type HeaderContent } from '../../internal/elements/header';
+import { PanelContext } from '../../internal/overlay/panel-context';
+import { usePanelParts } from '../../internal/overlay/use-panel-parts';
 import { layerKeys } from '../../internal/overlay/layer-keys';
 import { useOpenState, type OpenProps } from '../../internal/overlay/use-open-state';
 import { usePanelFocus } from '../../internal/focus/use-panel-focus';
 import { useScreenEdge } from '../../internal/overlay/use-screen-edge';
 import { PHONE } from '../../internal/overlay/sheet';
-import { useLabels } from '../../react/hooks/use-labels';
 import { useLayoutEffect } from '../../internal/hooks/use-layout-effect';
 import { useMediaQuery } from '../../internal/hooks/use-media-query';
 import { useMergedRef } from '../../internal/hooks/use-merged-ref';
-import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
+import { useSlots, type SlotProps } from '../../react/styling/use-slots';
+import { PanelClose } from '../panel/panel-close';
+import { PanelMaximize } from '../panel/panel-maximize';
 import { Page } from './page';
 import { ResizeHandle } from './resize-handle';
 import { useWidth, type WidthProps } from './use-width';
-import { MaximizeIcon, MinimizeIcon } from '../../internal/elements/icons';
 
 const dockStyles = cva('cf:flex cf:flex-col cf:text-text cf:outline-none cf:print:hidden', {
   variants: {
@@ -60,7 +61,7 @@ export interface DockProps
   page?: ReactNode;
   /** Shown only while it is closed, such as a `Fab`. */
   launcher?: ReactNode;
-  /** `false` hides the header. A dock that can be closed still gets a close button. */
+  /** `false` hides the header. A dock that can be closed still gets a close button, unless you put one inside. */
   header?: boolean;
   /** Whether the assistant is working, for `animatedBorder`. Under a provider it follows the chat. */
   busy?: boolean;
@@ -84,9 +85,7 @@ export const Dock = forwardRef<HTMLDivElement, DockProps>(function Dock(allProps
   const { page, launcher, classNames, children, ...props } = rest;
 
   const { root } = useSlots(classNames);
-  const t = useLabels();
   const ownId = useId();
-  const titleId = useId();
   const id = props.id ?? ownId;
   const size = useWidth({ width, defaultWidth, minWidth, maxWidth, onWidthChange });
   const [isDragging, setDragging] = useState(false);
@@ -123,15 +122,16 @@ export const Dock = forwardRef<HTMLDivElement, DockProps>(function Dock(allProps
   usePanelFocus(ref, open && (modal || !isPinned), modal);
 
   const shape = coversPage ? 'sheet' : framed && mode === 'push' ? 'framed' : mode;
-  const isTitled = header && hasOpened;
-  const maximizeButton = maximizable && !isPhone && (
-    <SlotButton
-      name="maximizeButton"
-      label={t(isMaximized ? 'restore' : 'maximize')}
-      Icon={isMaximized ? MinimizeIcon : MaximizeIcon}
-      onClick={toggleMaximized}
-    />
-  );
+  const { context, naming, fallbacks } = usePanelParts({
+    open,
+    modal,
+    close,
+    label: header && typeof title !== 'string' ? undefined : title,
+    isDrawn: hasOpened,
+    ariaLabel: props['aria-label'],
+    needsClose: !header,
+    maximize: maximizable && !isPhone ? { isMaximized, toggle: toggleMaximized } : undefined,
+  });
   return (
     <>
       <Page
@@ -148,8 +148,7 @@ export const Dock = forwardRef<HTMLDivElement, DockProps>(function Dock(allProps
         tabIndex={-1}
         aria-modal={modal || undefined}
         aria-hidden={!open || undefined}
-        aria-labelledby={isTitled && !props['aria-label'] ? titleId : undefined}
-        aria-label={isTitled ? undefined : typeof title === 'string' ? title : t('title')}
+        {...naming}
         data-state={open ? 'open' : 'closed'}
         data-side={side}
         data-shape={shape}
@@ -165,25 +164,22 @@ export const Dock = forwardRef<HTMLDivElement, DockProps>(function Dock(allProps
       >
         {hasOpened && (
           <AppliedSettings classNames={classNames}>
-            {header ? (
-              <ChatHeader
-                {...{ title, subtitle, avatar, titleId }}
-                actions={
-                  <>
-                    {actions}
-                    {maximizeButton}
-                  </>
-                }
-                onClose={close}
-              />
-            ) : (
-              close && (
-                <div {...part('cf:flex cf:justify-end cf:px-3 cf:pt-2')}>
-                  <CloseButton onClose={close} />
-                </div>
-              )
-            )}
-            {children}
+            <PanelContext.Provider value={context}>
+              {fallbacks}
+              {header && (
+                <ChatHeader
+                  {...{ title, subtitle, avatar }}
+                  actions={
+                    <>
+                      {actions}
+                      <PanelMaximize />
+                      <PanelClose />
+                    </>
+                  }
+                />
+              )}
+              {children}
+            </PanelContext.Provider>
             {resizable && !coversPage && (
               <ResizeHandle {...{ side, size }} controls={id} onDraggingChange={setDragging} />
             )}

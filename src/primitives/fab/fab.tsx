@@ -6,6 +6,7 @@ import { offsetStyle, useFixedToWindow, type CornerProps } from '../../internal/
 import { useLabels } from '../../react/hooks/use-labels';
 import { useMergedRef } from '../../internal/hooks/use-merged-ref';
 import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
+import { useHasBeenOpen } from './use-has-been-open';
 import { useHotkey } from './use-hotkey';
 import { ChatIcon, CloseIcon, LoadingIcon, RetryIcon } from '../../internal/elements/icons';
 
@@ -57,6 +58,8 @@ export const Fab = forwardRef<HTMLButtonElement, FabProps>(function Fab(
   const ref = useRef<HTMLButtonElement>(null);
   const mergedRef = useMergedRef(ref, forwardedRef);
   useFixedToWindow(ref, isOpen);
+  // For a teaser that is mounted later.
+  useHasBeenOpen();
   useHotkey(hotkey, () => ref.current?.click());
 
   function onClick(event: MouseEvent<HTMLButtonElement>) {

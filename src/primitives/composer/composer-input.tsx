@@ -1,0 +1,71 @@
+'use client';
+import { forwardRef, useRef, type KeyboardEvent } from 'react';
+import { PartElement, type PartProps } from '../../internal/elements/part-element';
+import { isComposing } from '../../internal/focus/focus';
+import { composeHandlers } from '../../internal/hooks/parts';
+import { useAutoHeight } from '../../internal/hooks/use-auto-height';
+import { useLayoutEffect } from '../../internal/hooks/use-layout-effect';
+import { TOUCH, useMediaQuery } from '../../internal/hooks/use-media-query';
+import { useMergedRef } from '../../internal/hooks/use-merged-ref';
+import { useLabels } from '../../react/hooks/use-labels';
+import { useComposerContext } from './composer-context';
+
+/** The text and its limit are props of the `ComposerRoot`. */
+export type ComposerInputProps = Omit<PartProps<'textarea'>, 'value' | 'defaultValue' | 'maxLength'>;
+
+/** The text field of a composer. It grows with its text, and Enter sends. */
+export const ComposerInput = forwardRef<HTMLTextAreaElement, ComposerInputProps>(function ComposerInput(
+  { placeholder, ...props },
+  forwardedRef,
+) {
+  const { state, wiring } = useComposerContext('<ComposerInput>');
+  const t = useLabels();
+  const isTouch = useMediaQuery(TOUCH);
+  const ref = useRef<HTMLTextAreaElement>(null);
+  const mergedRef = useMergedRef(useMergedRef(ref, wiring.setInput), forwardedRef);
+  useAutoHeight(ref, state.text, !props.asChild);
+  // A draft that is there from the start is carried on from its end.
+  useLayoutEffect(() => {
+    if (ref.current?.value) ref.current.selectionStart = ref.current.value.length;
+  }, []);
+
+  function sendOnEnter(event: KeyboardEvent) {
+    if (event.key !== 'Enter' || isComposing(event)) return;
+    if (event.shiftKey || event.altKey || (isTouch && !event.ctrlKey && !event.metaKey)) return;
+    event.preventDefault();
+    state.send();
+  }
+
+  return (
+    <PartElement
+      as="textarea"
+      ref={mergedRef}
+      slotName="input"
+      layout={wiring.stacked ? 'cf:w-full' : 'cf:min-w-0 cf:flex-1'}
+      look="cf:block cf:field-sizing-content cf:max-h-composer-height cf:min-h-8 cf:w-full cf:resize-none cf:px-2.5 cf:py-1.25 cf:leading-normal cf:outline-none cf:[scrollbar-width:thin] cf:touch:min-h-9 cf:touch:py-1.5 cf:touch:text-touch-input"
+      rows={1}
+      dir={state.text ? 'auto' : undefined}
+      aria-label={t('input')}
+      aria-invalid={state.length > state.maxLength || undefined}
+      placeholder={placeholder ?? t('placeholder')}
+      enterKeyHint={isTouch ? 'enter' : 'send'}
+      disabled={state.disabled}
+      {...props}
+      aria-describedby={[props['aria-describedby'], wiring.counterId].filter(Boolean).join(' ') || undefined}
+      value={state.text}
+      onKeyDown={composeHandlers(props.onKeyDown, sendOnEnter)}
+      onChange={(event) => {
+        props.onChange?.(event);
+        wiring.onType(event.target.value);
+      }}
+      onCompositionStart={(event) => {
+        props.onCompositionStart?.(event);
+        wiring.onCompose(event.currentTarget.value);
+      }}
+      onCompositionEnd={(event) => {
+        props.onCompositionEnd?.(event);
+        wiring.onCompose(undefined);
+      }}
+    />
+  );
+});

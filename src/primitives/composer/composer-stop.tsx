@@ -1,0 +1,20 @@
+'use client';
+import { forwardRef } from 'react';
+import type { PartProps } from '../../internal/elements/part-element';
+import { useFocusHandoff } from '../../internal/focus/focus';
+import { useMergedRef } from '../../internal/hooks/use-merged-ref';
+import { useRegistration } from '../../internal/hooks/use-registry';
+import { ActionButton } from './action-button';
+import { useComposerContext } from './composer-context';
+
+export type ComposerStopProps = PartProps<'button'>;
+
+/** Stops the reply, in a design that has both buttons. It is drawn only while a reply runs. */
+export const ComposerStop = forwardRef<HTMLButtonElement, ComposerStopProps>(
+  function ComposerStop(props, forwardedRef) {
+    const { state, wiring } = useComposerContext('<ComposerStop>');
+    const ref = useMergedRef(useFocusHandoff<HTMLButtonElement>(), forwardedRef);
+    useRegistration(wiring.registerStop, true);
+    return state.busy ? <ActionButton ref={ref} {...props} stops /> : null;
+  },
+);

@@ -1,0 +1,111 @@
+'use client';
+import { forwardRef, useEffect, useRef, useState, type ComponentPropsWithoutRef } from 'react';
+import { CloseIcon } from '../../internal/elements/icons';
+import { focusedElement, nearestFab } from '../../internal/focus/ancestors';
+import { isComposing } from '../../internal/focus/focus';
+import { useLatest } from '../../internal/hooks/use-latest';
+import { useMergedRef } from '../../internal/hooks/use-merged-ref';
+import { offsetStyle, useFixedToWindow, type CornerProps } from '../../internal/overlay/corner';
+import { isStrayEscape } from '../../internal/overlay/layer-keys';
+import { useLabels } from '../../react/hooks/use-labels';
+import { AppliedSettings } from '../../react/provider/applied-settings';
+import { useOptionalChat } from '../../react/provider/chat-context';
+import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
+import { useHasBeenOpen } from './use-has-been-open';
+
+/** The corner that is nearest to the `Fab` points at it. */
+const POINTED = {
+  'bottom-end': 'cf:rounded-ee-inline',
+  'bottom-start': 'cf:rounded-es-inline',
+  'bottom-right': 'cf:rounded-br-inline',
+  'bottom-left': 'cf:rounded-bl-inline',
+  'top-end': 'cf:rounded-se-inline',
+  'top-start': 'cf:rounded-ss-inline',
+  'top-right': 'cf:rounded-tr-inline',
+  'top-left': 'cf:rounded-tl-inline',
+};
+
+export interface FabTeaserProps extends ComponentPropsWithoutRef<'div'>, CornerProps, SlotProps {
+  /** Whether it has been dismissed. Give it to control that. */
+  dismissed?: boolean;
+  /** Called when the user dismisses it, with its button or Esc. */
+  onDismiss?: () => void;
+  /** Called in place of opening the provider's chat. */
+  onOpen?: () => void;
+}
+
+/** A short message beside a `Fab` that opens the chat when pressed. It is gone once the chat has been opened. */
+export const FabTeaser = forwardRef<HTMLDivElement, FabTeaserProps>(function FabTeaser(
+  { dismissed, onDismiss, onOpen, position = 'bottom-end', offset, classNames, children, ...props },
+  forwardedRef,
+) {
+  const { root } = useSlots(classNames);
+  const t = useLabels();
+  const chat = useOptionalChat();
+  const hasBeenOpen = useHasBeenOpen();
+  const [wasPressed, setPressed] = useState(false);
+  const [ownDismissed, setDismissed] = useState(false);
+  const isShown = !hasBeenOpen && !wasPressed && !(dismissed ?? ownDismissed);
+
+  const ref = useRef<HTMLDivElement>(null);
+  const mergedRef = useMergedRef(ref, forwardedRef);
+  useFixedToWindow(ref, isShown);
+
+  function open() {
+    setPressed(true);
+    (onOpen ?? chat?.open)?.();
+  }
+
+  const dismiss = useLatest(() => {
+    if (ref.current?.contains(focusedElement())) nearestFab(ref.current)?.focus();
+    setDismissed(true);
+    onDismiss?.();
+  });
+
+  // On the document, since the focus is seldom in it.
+  useEffect(() => {
+    const teaser = ref.current;
+    if (!isShown || !teaser) return;
+    const onKeyDown = (event: KeyboardEvent) => {
+      if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
+      if (event.composedPath().includes(teaser) || isStrayEscape(event, teaser)) dismiss.current();
+    };
+    document.addEventListener('keydown', onKeyDown);
+    return () => document.removeEventListener('keydown', onKeyDown);
+  }, [isShown, dismiss]);
+
+  if (!isShown) return null;
+  return (
+    <div
+      ref={mergedRef}
+      data-position={position}
+      {...root(
+        'fabTeaser',
+        `cf:corner cf:z-fab cf:flex cf:max-w-[min(--spacing(72),100%_-_var(--_confab-x)_-_--spacing(4))] cf:animate-enter cf:overflow-visible cf:rounded-bubble cf:border cf:border-border cf:bg-surface-raised cf:text-text cf:shadow-panel cf:transition-colors cf:clear-of-fab cf:hover:border-border-strong cf:print:hidden ${POINTED[position]}`,
+        { ...props, style: { ...offsetStyle(offset), ...props.style } },
+      )}
+    >
+      <button
+        type="button"
+        aria-haspopup="dialog"
+        onClick={open}
+        {...part(
+          'cf:min-w-0 cf:flex-1 cf:rounded-[inherit] cf:py-3 cf:ps-4 cf:pe-11 cf:text-start cf:wrap-anywhere',
+        )}
+      >
+        <AppliedSettings classNames={classNames}>{children}</AppliedSettings>
+      </button>
+      <button
+        type="button"
+        aria-label={t('dismiss')}
+        title={t('dismiss')}
+        onClick={() => dismiss.current()}
+        {...part(
+          'cf:absolute cf:inset-e-1.5 cf:top-1.75 cf:flex cf:size-8 cf:items-center cf:justify-center cf:rounded-full cf:text-text-muted cf:-outline-offset-2 cf:transition-colors cf:hover:bg-surface-hover cf:hover:text-text',
+        )}
+      >
+        <CloseIcon aria-hidden {...part('cf:size-3.5')} />
+      </button>
+    </div>
+  );
+});
