@@ -1,5 +1,16 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Composer, IconButton } from 'confab-ui';
+import {
+  Attachments,
+  Composer,
+  ComposerControls,
+  ComposerCounter,
+  ComposerInput,
+  ComposerRoot,
+  ComposerSend,
+  ComposerStop,
+  ComposerTray,
+  IconButton,
+} from 'confab-ui';
 import { Smile } from 'lucide-react';
 import { expect, fn } from 'storybook/test';
 import { inColumn } from '../support/decorators';
@@ -7,6 +18,15 @@ import { inColumn } from '../support/decorators';
 const meta = {
   title: 'Primitives/Composer',
   component: Composer,
+  subcomponents: {
+    ComposerRoot,
+    ComposerInput,
+    ComposerSend,
+    ComposerStop,
+    ComposerTray,
+    ComposerControls,
+    ComposerCounter,
+  },
   tags: ['autodocs'],
   args: { onSend: fn(), onStop: fn() },
   decorators: [inColumn],
@@ -69,5 +89,65 @@ export const ExtraControls: Story = {
         <Smile aria-hidden />
       </IconButton>
     ),
+  },
+};
+
+export const StartControls: Story = { args: { start: <Attachments /> } };
+
+export const Stacked: Story = {
+  args: { ...ExtraControls.args, layout: 'stacked', start: <Attachments /> },
+};
+
+/** The least that a composer needs, with a button of the host's. */
+export const OwnButton: Story = {
+  render: ({ onSend }) => (
+    <ComposerRoot onSend={onSend} defaultValue="Where is my order?">
+      <ComposerInput />
+      <ComposerSend asChild>
+        <button
+          style={{
+            height: 32,
+            padding: '0 14px',
+            border: 0,
+            borderRadius: 16,
+            background: '#0f766e',
+            color: '#fff',
+            font: 'inherit',
+          }}
+        >
+          Ask
+        </button>
+      </ComposerSend>
+    </ComposerRoot>
+  ),
+};
+
+/** Every part: both buttons, a counter that always shows, and the files under the text. */
+export const FromParts: Story = {
+  render: ({ onSend, onStop }) => (
+    <ComposerRoot
+      {...{ onSend, onStop }}
+      busy
+      layout="stacked"
+      maxLength={280}
+      defaultValue="And this invoice?"
+    >
+      <ComposerInput />
+      <ComposerTray />
+      <ComposerControls side="start">
+        <Attachments defaultFiles={[{ id: 'f1', name: 'invoice.pdf', size: 48_000 }]} />
+      </ComposerControls>
+      <ComposerControls>
+        <ComposerCounter always style={{ width: 'auto' }} />
+        <ComposerStop />
+        <ComposerSend>Send</ComposerSend>
+      </ComposerControls>
+    </ComposerRoot>
+  ),
+  play: async ({ canvas, userEvent, args }) => {
+    await userEvent.click(canvas.getByRole('button', { name: 'Send' }));
+    await userEvent.click(canvas.getByRole('button', { name: 'Stop' }));
+    await expect(args.onSend).not.toHaveBeenCalled();
+    await expect(args.onStop).toHaveBeenCalledOnce();
   },
 };

@@ -36,3 +36,13 @@ export const ResizesAndCloses: Story = {
     await expect(canvas.queryByRole('dialog')).toBeNull();
   },
 };
+
+/** A click on the edge shows a slider, for a pointer that cannot drag. */
+export const WidthSlider: Story = {
+  play: async ({ canvas, userEvent }) => {
+    const target = canvas.getByRole('separator');
+    const coords = { clientX: window.innerWidth - 420, clientY: 200 };
+    await userEvent.pointer({ keys: '[MouseLeft]', target, coords });
+    await expect(canvas.getByRole('slider', { name: 'Resize the chat' })).toHaveValue('420');
+  },
+};

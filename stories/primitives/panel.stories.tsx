@@ -1,5 +1,17 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { ChatFooter, Composer, Fab, IconButton, MessageList, Panel, type PanelProps } from 'confab-ui';
+import {
+  ChatFooter,
+  Composer,
+  Fab,
+  IconButton,
+  MessageList,
+  Panel,
+  PanelClose,
+  PanelMaximize,
+  PanelRoot,
+  PanelTitle,
+  type PanelProps,
+} from 'confab-ui';
 import { Settings } from 'lucide-react';
 import { useState } from 'react';
 import { expect, waitFor } from 'storybook/test';
@@ -23,6 +35,7 @@ function PanelWithFab({ defaultOpen = false, ...props }: PanelProps) {
 const meta = {
   title: 'Primitives/Panel',
   component: Panel,
+  subcomponents: { PanelRoot, PanelTitle, PanelClose, PanelMaximize },
   tags: ['autodocs'],
   args: { title: 'Support', subtitle: 'Replies in a few seconds', defaultOpen: true },
   argTypes: {
@@ -79,3 +92,30 @@ export const KeepsItsDraft: Story = {
 };
 
 export const Phone: Story = { globals: onPhone };
+
+/** A header of the host's, made of parts. The phone gets no second close button. */
+export const OwnHeader: Story = {
+  globals: onPhone,
+  render: () => (
+    <PanelRoot defaultOpen>
+      <div
+        style={{ display: 'flex', alignItems: 'center', padding: 16, background: '#0f766e', color: '#fff' }}
+      >
+        <PanelTitle style={{ flex: 1 }}>Acme support</PanelTitle>
+        <PanelClose asChild>
+          <button style={{ padding: 4, border: 0, background: 'none', color: 'inherit', font: 'inherit' }}>
+            Done
+          </button>
+        </PanelClose>
+      </div>
+      <MessageList messages={[]} />
+      <ChatFooter>
+        <Composer />
+      </ChatFooter>
+    </PanelRoot>
+  ),
+  play: async ({ canvas }) => {
+    await expect(canvas.getByRole('dialog')).toHaveAccessibleName('Acme support');
+    await expect(canvas.queryByRole('button', { name: 'Close chat' })).toBeNull();
+  },
+};

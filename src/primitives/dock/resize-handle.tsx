@@ -1,11 +1,14 @@
 'use client';
-import { useRef, type KeyboardEvent, type PointerEvent } from 'react';
+import { useRef, useState, type KeyboardEvent, type MouseEvent, type PointerEvent } from 'react';
 import { useLabels } from '../../react/hooks/use-labels';
 import { useSlots } from '../../react/styling/use-slots';
 import type { useWidth } from './use-width';
+import { WidthSlider, type SliderPlace } from './width-slider';
 
 const STEP = 16;
 const LARGE_STEP = 64;
+/** A press that moves further than this is a drag. */
+const CLICK_SLOP = 4;
 
 interface ResizeHandleProps {
   side: 'start' | 'end';
@@ -14,11 +17,13 @@ interface ResizeHandleProps {
   onDraggingChange: (isDragging: boolean) => void;
 }
 
-/** The dock's inner edge. It follows the pointer, and the arrow keys move it the way they point. */
+/** The dock's inner edge. It follows a drag and the arrow keys, and a click on it shows a slider. */
 export function ResizeHandle({ side, size, controls, onDraggingChange }: ResizeHandleProps) {
   const { slot } = useSlots();
   const t = useLabels();
   const grabbed = useRef<{ x: number; width: number } | undefined>(undefined);
+  const wasDragged = useRef(false);
+  const [slider, setSlider] = useState<SliderPlace>();
 
   /** 1 when moving to the right widens the dock, and -1 when it narrows it. */
   const growth = (handle: Element) =>
@@ -30,17 +35,24 @@ export function ResizeHandle({ side, size, controls, onDraggingChange }: ResizeH
     event.preventDefault();
     event.currentTarget.setPointerCapture(event.pointerId);
     grabbed.current = { x: event.clientX, width: size.now };
+    wasDragged.current = false;
     onDraggingChange(true);
   }
 
   function onPointerMove({ clientX, currentTarget }: PointerEvent) {
     const from = grabbed.current;
-    if (from) size.set(from.width + (clientX - from.x) * growth(currentTarget));
+    if (!from) return;
+    if (Math.abs(clientX - from.x) > CLICK_SLOP) wasDragged.current = true;
+    size.set(from.width + (clientX - from.x) * growth(currentTarget));
   }
 
   function onLostPointerCapture() {
     grabbed.current = undefined;
     onDraggingChange(false);
+  }
+
+  function onClick({ clientX: x, clientY: y, currentTarget, detail }: MouseEvent) {
+    if (detail === 1 && !wasDragged.current) setSlider({ x, y, growsRight: growth(currentTarget) > 0 });
   }
 
   function onKeyDown(event: KeyboardEvent) {
@@ -60,19 +72,29 @@ export function ResizeHandle({ side, size, controls, onDraggingChange }: ResizeH
   }
 
   return (
-    <div
-      role="separator"
-      // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- A separator with a value is a widget.
-      tabIndex={0}
-      aria-orientation="vertical"
-      aria-label={t('resize')}
-      aria-controls={controls}
-      aria-valuenow={size.now}
-      aria-valuemin={size.min}
-      aria-valuemax={size.max}
-      data-side={side}
-      {...{ onPointerDown, onPointerMove, onLostPointerCapture, onKeyDown, onDoubleClick: size.reset }}
-      {...slot('resizeHandle', 'cf:resize-handle')}
-    />
+    <>
+      <div
+        role="separator"
+        // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- A separator with a value is a widget.
+        tabIndex={0}
+        aria-orientation="vertical"
+        aria-label={t('resize')}
+        aria-controls={controls}
+        aria-valuenow={size.now}
+        aria-valuemin={size.min}
+        aria-valuemax={size.max}
+        data-side={side}
+        {...{
+          onPointerDown,
+          onPointerMove,
+          onLostPointerCapture,
+          onClick,
+          onKeyDown,
+          onDoubleClick: size.reset,
+        }}
+        {...slot('resizeHandle', 'cf:resize-handle')}
+      />
+      {slider && <WidthSlider place={slider} size={size} onClose={() => setSlider(undefined)} />}
+    </>
   );
 }
