@@ -16,13 +16,15 @@ export const nextFrame = () =>
 export const wheel = (element, deltaY) =>
   cdp().send('Input.dispatchMouseEvent', { type: 'mouseWheel', ...centreOf(element), deltaX: 0, deltaY });
 
-export async function dragWithMouse(element, deltaY) {
+/** The button stays down until `beforeRelease` has finished. */
+export async function dragWithMouse(element, deltaY, beforeRelease) {
   const { x, y } = centreOf(element);
   const mouse = (type, y) =>
     cdp().send('Input.dispatchMouseEvent', { type, x, y, button: 'left', buttons: 1, clickCount: 1 });
   await mouse('mousePressed', y);
   await mouse('mouseMoved', y + deltaY / 2);
   await mouse('mouseMoved', y + deltaY);
+  await beforeRelease?.();
   await mouse('mouseReleased', y + deltaY);
 }
 

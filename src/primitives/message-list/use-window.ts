@@ -1,28 +1,27 @@
 'use client';
 import { useEffect, useState } from 'react';
+import { warn } from '../../core/dev';
 import type { MessageInput } from '../../core/message';
 import { useLatest } from '../../internal/hooks/use-latest';
 import { useLayoutEffect } from '../../internal/hooks/use-layout-effect';
 import type { Follower } from './follower';
+import { useListContext } from './list-context';
+import type { Place } from './scrolling/list-state';
+import { lengthMark } from './thread-change';
 import {
+  around,
   edgesOf,
-  keyAt,
+  indexOf,
   locate,
   MAX_ROWS,
   newestPage,
-  PAGE,
   withEarlier,
   withLater,
+  type Key,
   type Range,
-  type WindowEdges,
+  type WindowControls,
 } from './window';
-
-interface WindowState extends WindowEdges {
-  /** The newest user message. */
-  sent?: string | number;
-  /** A new object for each jump. */
-  jump?: { to: 'start' | 'end' };
-}
+import { advance, openThread } from './window-state';
 
 function whenIdle(work: () => void): () => void {
   if (typeof requestIdleCallback === 'undefined') {
@@ -36,58 +35,53 @@ function whenIdle(work: () => void): () => void {
 /** Picks the messages to draw: a stretch of the thread that moves with the reader. */
 export function useWindow(messages: readonly MessageInput[], follower: Follower) {
   const { length } = messages;
-  const lastSent = messages.findLastIndex(({ role }) => role === 'user');
-  const sent = lastSent < 0 ? undefined : keyAt(messages, lastSent);
-  const [state, setState] = useState<WindowState>(() => ({ ...edgesOf(messages, newestPage(length)), sent }));
-
-  const located = locate(messages, state);
-  let range = located ?? newestPage(length);
-  // Another thread, or a message that the user has just sent, brings the reader to the end.
-  const isJustSent =
-    sent !== state.sent &&
-    lastSent >= 0 &&
-    (lastSent === length - 1 || messages[length - 1]?.status === 'streaming');
-  const goesToEnd = (!located && (length > 0 || state.first !== undefined)) || isJustSent;
-  const isOverfull = range.end - range.start > MAX_ROWS;
-  if (goesToEnd) {
-    if (range.end < length || isOverfull) range = newestPage(length);
-    setState({ ...edgesOf(messages, range), sent, jump: { to: 'end' } });
-  } else if (sent !== state.sent) {
-    setState({ ...state, sent });
-  } else if (isOverfull) {
-    range = follower.isPinned()
-      ? { start: range.end - MAX_ROWS, end: range.end }
-      : { start: range.start, end: range.start + MAX_ROWS };
-    setState({ ...state, ...edgesOf(messages, range) });
-  }
+  const { mode } = useListContext('MessageListRows');
+  const [stored, setState] = useState(() => openThread(messages, mode));
+  const state = advance(stored, messages, mode, follower.needsEnd());
+  if (state !== stored) setState(state);
+  const range = locate(messages, state) ?? newestPage(length);
 
   const latest = useLatest({ messages, range });
-  const [controls] = useState(() => {
-    const show = (pick: (range: Range, length: number) => Range, jump?: WindowState['jump']) => {
+  const [controls] = useState((): WindowControls => {
+    function show(pick: (range: Range, length: number) => Range) {
       const { messages, range } = latest.current;
-      setState((now) => ({
-        ...now,
-        ...edgesOf(messages, pick(range, messages.length)),
-        ...(jump && { jump }),
-      }));
-    };
+      setState((now) => ({ ...now, ...edgesOf(messages, pick(range, messages.length)) }));
+    }
+    /** There is nothing to scroll through on the way to a message that is not drawn, so that jump is instant. */
+    function jumpTo(to: Place, index: number, message?: Key) {
+      const { start, end } = latest.current.range;
+      const isSmooth = index >= start && index < end;
+      if (!isSmooth) show((_, length) => around(index, length));
+      setState((now) => ({ ...now, jump: { to, isSmooth }, message, opened: undefined }));
+    }
     return {
       showEarlier: () => show(withEarlier),
       showLater: () => show(withLater),
-      jumpToEnd: () =>
-        show((range, length) => (range.end === length ? range : newestPage(length)), { to: 'end' }),
-      jumpToStart: () =>
-        show((range, length) => (range.start === 0 ? range : { start: 0, end: Math.min(length, PAGE) }), {
-          to: 'start',
-        }),
+      jumpToEnd: () => jumpTo('end', latest.current.messages.length - 1),
+      jumpToStart: () => jumpTo('start', 0),
+      jumpToMessage(id: string) {
+        const index = latest.current.messages.findIndex((message) => message.id === id);
+        if (index >= 0) jumpTo('message', index, id);
+        else warn(`scrollToMessage: the list shows no message with the id "${id}". Load its page first.`);
+        return index >= 0;
+      },
     };
   });
 
+  const rowOf = (key: Key | undefined) => {
+    const index = indexOf(messages, key);
+    return index >= range.start && index < range.end ? index - range.start : undefined;
+  };
+  const { jump } = state;
   const hasEnd = range.end === length;
-  useLayoutEffect(() => {
-    if (state.jump) follower.moveTo(state.jump.to);
-  }, [follower, state.jump]);
-  useLayoutEffect(() => follower.rowsChanged(hasEnd), [follower, hasEnd, state.first, state.last]);
+  const isAsOpened =
+    mode !== 'follow' && state.threadEnd.status !== 'streaming' && state.opened === lengthMark(messages);
+  const question = mode === 'turn' ? rowOf(state.question) : undefined;
+  const message = rowOf(state.message);
+  useLayoutEffect(
+    () => follower.rowsChanged({ hasEnd, isAsOpened, question, message, jump }),
+    [follower, hasEnd, isAsOpened, question, message, jump, state.first, state.last],
+  );
 
   const fillsIn =
     length > MAX_ROWS
@@ -102,4 +96,4 @@ export function useWindow(messages: readonly MessageInput[], follower: Follower)
   return { ...range, controls };
 }
 
-export type WindowControls = ReturnType<typeof useWindow>['controls'];
+export type { WindowControls };

@@ -5,7 +5,7 @@ export const PAGE = 12;
 /** The most rows drawn at a time. A thread of up to this many is drawn whole, so that the browser can search it. */
 export const MAX_ROWS = 200;
 
-type Key = string | number;
+export type Key = string | number;
 
 /** The first and last messages that are drawn, by key, so that prepending moves neither. No `last` means the newest. */
 export interface WindowEdges {
@@ -18,14 +18,29 @@ export interface Range {
   end: number;
 }
 
+export interface WindowControls {
+  showEarlier: () => void;
+  showLater: () => void;
+  jumpToEnd: () => void;
+  jumpToStart: () => void;
+  /** Says whether the message was found. */
+  jumpToMessage: (id: string) => boolean;
+}
+
 export const keyAt = (messages: readonly MessageInput[], index: number): Key => messages[index]?.id ?? index;
 
-function indexOf(messages: readonly MessageInput[], key: Key | undefined): number {
+export function indexOf(messages: readonly MessageInput[], key: Key | undefined): number {
   if (typeof key === 'string') return messages.findLastIndex(({ id }) => id === key);
   return key !== undefined && key < messages.length && keyAt(messages, key) === key ? key : -1;
 }
 
 export const newestPage = (length: number): Range => ({ start: Math.max(0, length - PAGE), end: length });
+
+/** A range with the message at `index` in it. */
+export const around = (index: number, length: number): Range => ({
+  start: Math.max(0, index - PAGE),
+  end: Math.min(length, index + PAGE),
+});
 
 /** The range that `edges` stand for, or nothing when their messages are gone. */
 export function locate(messages: readonly MessageInput[], { first, last }: WindowEdges): Range | undefined {

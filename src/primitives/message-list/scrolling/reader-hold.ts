@@ -45,33 +45,29 @@ export function watchReaderHold(
     ends.forEach((end) => target.addEventListener(end, lift, { ...passive, capture: true }));
   }
 
-  area.addEventListener(
-    'touchstart',
-    (event) => {
-      byTouch = true;
-      // Listened for on the touched node itself: once a stream removes it, its events stop bubbling.
-      press(event.composedPath()[0] ?? area, ['touchend', 'touchcancel'], MOMENTUM_MS);
-    },
-    passive,
-  );
-  area.addEventListener(
-    'pointerdown',
-    (event) => {
-      if (event.pointerType !== 'touch' && event.button === 0)
-        press(window, ['pointerup', 'pointercancel', 'contextmenu'], 0);
-    },
-    passive,
-  );
-  area.addEventListener(
-    'wheel',
-    (event) => -event.deltaY > Math.abs(event.deltaX) && holdFor(INTENT_MS),
-    passive,
-  );
-  area.addEventListener(
-    'keydown',
-    (event) => (UP_KEYS.includes(event.key) || (event.key === ' ' && event.shiftKey)) && holdFor(INTENT_MS),
-    passive,
-  );
+  /** The area may also hold a composer or a header, whose input does not scroll the list. */
+  function onInput<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ) {
+    const scrolls = (node: EventTarget) =>
+      node === viewport || (node as HTMLElement).dataset?.confab === 'scrollbar';
+    area.addEventListener(type, (event) => event.composedPath().some(scrolls) && listener(event), passive);
+  }
+
+  onInput('touchstart', (event) => {
+    byTouch = true;
+    // Listened for on the touched node itself: once a stream removes it, its events stop bubbling.
+    press(event.composedPath()[0] ?? area, ['touchend', 'touchcancel'], MOMENTUM_MS);
+  });
+  onInput('pointerdown', (event) => {
+    if (event.pointerType !== 'touch' && event.button === 0)
+      press(window, ['pointerup', 'pointercancel', 'contextmenu'], 0);
+  });
+  onInput('wheel', (event) => -event.deltaY > Math.abs(event.deltaX) && holdFor(INTENT_MS));
+  onInput('keydown', (event) => {
+    if (UP_KEYS.includes(event.key) || (event.key === ' ' && event.shiftKey)) holdFor(INTENT_MS);
+  });
   viewport.addEventListener('scroll', () => byTouch && timer !== undefined && holdFor(MOMENTUM_MS), passive);
   signal.addEventListener('abort', () => clearTimeout(timer));
 

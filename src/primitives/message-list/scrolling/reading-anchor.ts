@@ -1,6 +1,12 @@
-/** The line that the reader is on. `drift` is how far it has moved within the content since it was noted. */
+/** The line that the reader is on. */
 export interface Anchor {
+  /** How far it has moved within the scrolled content. */
   drift: () => number;
+  /**
+   * Call once the drift has been made up for. It says whether the line is back where it was noted, and so can
+   * stay the anchor. Picking a new one at each step of an animated resize would lose the place bit by bit.
+   */
+  renew: () => boolean;
 }
 
 type Mark = Element | Range;
@@ -46,27 +52,41 @@ function marksAt(element: Element, y: number): Mark[] {
   return [element];
 }
 
-/** Follows `marks` within `content`. Coarser marks stand in when a finer one is removed. */
-export function anchorTo(marks: readonly Mark[], content: Element): Anchor {
+/** How far `y`, a height on the screen, is below the top of `viewport`, in scroll pixels. */
+export function offsetIn(viewport: HTMLElement, y: number): number {
+  const box = viewport.getBoundingClientRect();
+  // A scaled ancestor makes screen pixels differ from scroll pixels.
+  const scale = box.width / viewport.offsetWidth;
+  return (y - box.top) / (scale && Math.abs(scale - 1) > 0.01 ? scale : 1);
+}
+
+/** Follows `marks` within `viewport`. Coarser marks stand in when a finer one is removed. */
+export function anchorTo(marks: readonly Mark[], viewport: HTMLElement): Anchor {
   const offsetOf = (mark: Mark) => {
     const top = topOf(mark);
-    if (top === undefined) return undefined;
-    const box = content.getBoundingClientRect();
-    // Rectangles come in screen pixels, which a scaled ancestor makes differ from scroll pixels.
-    const scale = box.width / (content as HTMLElement).offsetWidth;
-    return (top - box.top) / (Math.abs(scale - 1) > 0.01 ? scale : 1);
+    return top === undefined ? undefined : offsetIn(viewport, top);
   };
   const noted = marks.map((mark) => ({ mark, offset: offsetOf(mark) }));
+  const shiftOf = ({ mark, offset }: (typeof noted)[number]) => {
+    const now = offsetOf(mark);
+    return now === undefined || offset === undefined ? undefined : now - offset;
+  };
+  let { scrollTop } = viewport;
   return {
     drift() {
-      for (const { mark, offset } of noted) {
-        const now = offsetOf(mark);
-        if (now !== undefined && offset !== undefined) return now - offset;
+      for (const entry of noted) {
+        const shift = shiftOf(entry);
+        if (shift !== undefined) return shift + viewport.scrollTop - scrollTop;
       }
       return 0;
+    },
+    renew() {
+      ({ scrollTop } = viewport);
+      const shift = noted[0] && shiftOf(noted[0]);
+      return shift !== undefined && Math.abs(shift) < 1;
     },
   };
 }
 
-export const anchorToTopLine = (viewport: Element, content: Element): Anchor =>
-  anchorTo(marksAt(content, viewport.getBoundingClientRect().top + 1), content);
+export const anchorToTopLine = (viewport: HTMLElement, content: Element): Anchor =>
+  anchorTo(marksAt(content, viewport.getBoundingClientRect().top + 1), viewport);

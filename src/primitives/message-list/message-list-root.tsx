@@ -1,0 +1,90 @@
+'use client';
+import * as ScrollArea from '@radix-ui/react-scroll-area';
+import { forwardRef, useEffect, useMemo, useRef, useState } from 'react';
+import { warn } from '../../core/dev';
+import { PartElement, type PartProps } from '../../internal/elements/part-element';
+import { useLayoutEffect } from '../../internal/hooks/use-layout-effect';
+import { TOUCH, useMediaQuery } from '../../internal/hooks/use-media-query';
+import { useMergedRef } from '../../internal/hooks/use-merged-ref';
+import { AppliedSettings } from '../../react/provider/applied-settings';
+import { useSettings, type Density, type ScrollMode } from '../../react/provider/settings';
+import { createFollower } from './follower';
+import { ListContext, PositionContext } from './list-context';
+import { useScrollAreaScope } from './scroll-area';
+import type { WindowControls } from './window';
+import { withContent } from './with-content';
+
+export interface MessageListRootProps extends PartProps<'div'> {
+  /** How much room messages get. By default the provider's. */
+  density?: Density;
+  /** `follow` keeps to the end of a reply, `turn` puts the question at the top, and `off` never scrolls by itself. By default the provider's, or else `follow`. */
+  scroll?: ScrollMode;
+}
+
+function useScrollMode(own: ScrollMode | undefined): ScrollMode {
+  const { scroll } = useSettings();
+  const mode = own ?? scroll ?? 'follow';
+  const isKnown = ['follow', 'turn', 'off'].includes(mode);
+  useEffect(() => {
+    if (!isKnown) warn(`\`scroll\` is "follow", "turn" or "off", not "${mode}". The list uses "follow".`);
+  }, [isKnown, mode]);
+  return isKnown ? mode : 'follow';
+}
+
+/** Holds a list's parts, and anything else that calls `useMessageList`. It has `data-following` and `data-at-end`. */
+export const MessageListRoot = forwardRef<HTMLDivElement, MessageListRootProps>(function MessageListRoot(
+  { density, scroll, children, ...props },
+  forwardedRef,
+) {
+  const mode = useScrollMode(scroll);
+  const { applied, dir } = useSettings();
+  const scope = useScrollAreaScope();
+  const isTouch = useMediaQuery(TOUCH);
+  const [area, setArea] = useState<HTMLElement | null>(null);
+  const [viewport, setViewport] = useState<HTMLElement | null>(null);
+  const [content, setContent] = useState<HTMLElement | null>(null);
+  const [hasScrollbar, setHasScrollbar] = useState(false);
+  const [position, setPosition] = useState({ isFollowing: mode === 'follow', isAtEnd: true });
+  const [follower] = useState(() => createFollower(mode, setPosition));
+  const controls = useRef<WindowControls>(null);
+  const ref = useMergedRef<HTMLDivElement>(setArea, forwardedRef);
+
+  useLayoutEffect(() => follower.setMode(mode), [follower, mode]);
+  useLayoutEffect(() => {
+    if (area && viewport && content) return follower.attach({ area, viewport, content });
+  }, [follower, area, viewport, content]);
+
+  const needsNativeBar = viewport !== null && !hasScrollbar;
+  const list = useMemo(
+    () => ({ mode, follower, controls, viewport, setViewport, setContent, needsNativeBar, setHasScrollbar }),
+    [mode, follower, viewport, needsNativeBar],
+  );
+
+  return (
+    <ListContext.Provider value={list}>
+      <PositionContext.Provider value={position}>
+        <ScrollArea.Root {...scope} asChild type={isTouch ? 'scroll' : 'hover'}>
+          <PartElement
+            as="div"
+            ref={ref}
+            slotName="messageList"
+            layout="cf:flex cf:min-h-0 cf:min-w-0 cf:flex-col"
+            // The basis is what a parent with no height of its own gives it, so that it scrolls there too.
+            look="cf:grow cf:basis-90 cf:overflow-hidden"
+            // Without a `dir` of its own, even an undefined one, it would get Radix's ltr in place of the page's.
+            dir={applied ? undefined : dir}
+            data-following={position.isFollowing ? '' : undefined}
+            data-at-end={position.isAtEnd ? '' : undefined}
+            {...props}
+          >
+            {withContent(props.asChild, children, (parts) => (
+              <AppliedSettings classNames={props.classNames} density={density}>
+                {parts}
+              </AppliedSettings>
+            ))}
+          </PartElement>
+        </ScrollArea.Root>
+      </PositionContext.Provider>
+    </ListContext.Provider>
+  );
+});
