@@ -7,7 +7,6 @@ import { Disclosure } from '../primitives/disclosure';
 import type { MessageActionsOptions } from '../primitives/message-actions';
 import { MessageList } from '../primitives/message-list';
 import { SettingsScope } from '../react/provider/settings-scope';
-import { passesMessageOn } from '../internal/hooks/live-text';
 import { useSettings } from '../react/provider/settings';
 import { useIsRestoring } from '../react/provider/threads-context';
 import { useChatSelector } from '../react/hooks/use-chat';
@@ -50,11 +49,8 @@ export function ConversationMessages(props: ConversationViewProps) {
   const actions = useActions(props);
 
   const renderMessage = useCallback(
-    (message: MessageInput, { isLast }: { isLast: boolean }) => (
-      <ChatMessage
-        {...{ message, isLast, reasoning, actions }}
-        author={message.role === 'system' ? undefined : authors?.[message.role]}
-      />
+    ({ role }: MessageInput) => (
+      <ChatMessage {...{ reasoning, actions }} author={role === 'system' ? undefined : authors?.[role]} />
     ),
     [authors, reasoning, actions],
   );
@@ -77,7 +73,7 @@ export function ConversationMessages(props: ConversationViewProps) {
           </>
         }
       >
-        {passesMessageOn(renderMessage)}
+        {renderMessage}
       </MessageList>
     </SettingsScope>
   );

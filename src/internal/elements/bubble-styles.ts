@@ -1,6 +1,9 @@
 import { cva } from 'class-variance-authority';
+import type { Role } from '../../core/message';
+import { continuesGroup, groupGoesOn, type GroupPosition } from '../../react/provider/message-context';
+import type { Density, ReplyStyle } from '../../react/provider/settings';
 
-export const bubbleStyles = cva('cf:min-w-0 cf:wrap-anywhere', {
+const styles = cva('cf:min-w-0 cf:wrap-anywhere', {
   variants: {
     role: {
       user: 'cf:max-w-[85%] cf:rounded-bubble cf:bg-user-bubble cf:whitespace-pre-wrap cf:text-on-user-bubble cf:edged cf:shadow-bubble',
@@ -15,5 +18,27 @@ export const bubbleStyles = cva('cf:min-w-0 cf:wrap-anywhere', {
     },
     /** A long answer fills the row, so that its width stops changing, and being measured, with each word. */
     wide: { true: 'cf:w-full' },
+    joinsAbove: { true: '' },
+    joinsBelow: { true: '' },
   },
+  compoundVariants: [
+    { role: 'user', joinsAbove: true, class: 'cf:rounded-se-inline' },
+    { role: 'user', joinsBelow: true, class: 'cf:rounded-ee-inline' },
+    { role: 'assistant', joinsAbove: true, class: 'cf:rounded-ss-inline' },
+    { role: 'assistant', joinsBelow: true, class: 'cf:rounded-es-inline' },
+  ],
 });
+
+interface BubbleLook {
+  role: Role;
+  density: Density;
+  replyStyle?: ReplyStyle;
+  group?: GroupPosition;
+  wide?: boolean;
+}
+
+export function bubbleStyles({ role, density, replyStyle, group, wide }: BubbleLook): string {
+  if (role === 'assistant' && replyStyle === 'document')
+    return 'cf:w-full cf:min-w-0 cf:px-1.5 cf:py-0.5 cf:wrap-anywhere cf:text-text';
+  return styles({ role, density, wide, joinsAbove: continuesGroup(group), joinsBelow: groupGoesOn(group) });
+}

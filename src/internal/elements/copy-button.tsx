@@ -9,14 +9,8 @@ import { CheckIcon, CloseIcon, CopyIcon } from './icons';
 const FEEDBACK_MS = 2000;
 const ICONS = { idle: CopyIcon, copied: CheckIcon, copyFailed: CloseIcon };
 
-interface CopyButtonProps extends SlotProps {
-  label: string;
-  /** Called on click, so that text that is still streaming never re-renders the button. */
-  getText: () => string;
-}
-
-export function CopyButton({ label, getText, classNames }: CopyButtonProps) {
-  const { slot } = useSlots(classNames);
+/** What a copy button does and shows. `alert` goes beside the button. */
+export function useCopy(label: string) {
   const t = useLabels();
   const [state, setState] = useState<keyof typeof ICONS>('idle');
 
@@ -26,26 +20,43 @@ export function CopyButton({ label, getText, classNames }: CopyButtonProps) {
     return () => clearTimeout(timer);
   }, [state]);
 
-  const Icon = ICONS[state];
   const name = state === 'idle' ? label : t(state);
+  return {
+    name,
+    Icon: ICONS[state],
+    state: state === 'copyFailed' ? 'failed' : state,
+    copy: (text: string) => void copyText(text).then((copied) => setState(copied ? 'copied' : 'copyFailed')),
+    // Not every screen reader notices that a button's name has changed.
+    alert: state !== 'idle' && (
+      <span role="alert" {...part('cf:sr-only')}>
+        {name}
+      </span>
+    ),
+  };
+}
+
+interface CopyButtonProps extends SlotProps {
+  label: string;
+  /** Called on click, so that text that is still streaming never re-renders the button. */
+  getText: () => string;
+}
+
+export function CopyButton({ label, getText, classNames }: CopyButtonProps) {
+  const { slot } = useSlots(classNames);
+  const { name, Icon, state, copy, alert } = useCopy(label);
   return (
     <>
       <button
         type="button"
         aria-label={name}
         title={name}
-        data-state={state === 'copyFailed' ? 'failed' : state}
-        onClick={() => void copyText(getText()).then((copied) => setState(copied ? 'copied' : 'copyFailed'))}
+        data-state={state}
+        onClick={() => copy(getText())}
         {...slot('copyButton', iconButtonStyles({ size: 'sm' }))}
       >
         <Icon aria-hidden {...part('cf:size-3.5')} />
       </button>
-      {/* Not every screen reader notices that a button's name has changed. */}
-      {state !== 'idle' && (
-        <span role="alert" {...part('cf:sr-only')}>
-          {name}
-        </span>
-      )}
+      {alert}
     </>
   );
 }

@@ -1,88 +1,90 @@
 'use client';
 // A token changes one text. Drawing it without its row and its list saves about a third of a frame's script.
-import { createContext, useContext, useReducer } from 'react';
+import { createContext, useContext, useMemo, useReducer } from 'react';
 import { flushSync } from 'react-dom';
-import type { ChatHandle } from '../../core/chat/types';
-import type { Message } from '../../core/message';
+import type { Message, Part } from '../../core/message';
+import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
 import { useLayoutEffect } from './use-layout-effect';
 
-/** The length from which an answer is taken to fill its row. */
-export const WIDE_FROM = 240;
+const hasText = (part?: Part) =>
+  (part?.type === 'text' || part?.type === 'reasoning') && /\S/.test(part.text);
 
-const ownRenderers = new WeakSet<object>();
-
-/** Marks a row renderer that hands its message to `Bubble` unchanged. A host's might read or rewrite the text. */
-export const passesMessageOn = <Renderer extends object>(render: Renderer) => (
-  ownRenderers.add(render),
-  render
-);
-export const isOwnRenderer = (render: object) => ownRenderers.has(render);
-
-/** Set by a list whose rows are not told of each token. */
-export const LiveTextContext = createContext<ChatHandle | undefined>(undefined);
-
-const sameButLast = (a: readonly unknown[], b: readonly unknown[]) =>
-  a.length === b.length && a.every((item, index) => item === b[index] || index === a.length - 1);
-
-function differsOnlyInLiveText(before: readonly Message[], now: readonly Message[]): boolean {
-  const [old, reply] = [before.at(-1), now.at(-1)];
-  const [oldPart, part] = [old?.parts.at(-1), reply?.parts.at(-1)];
-  if (
-    old?.status !== 'streaming' ||
-    reply?.status !== 'streaming' ||
-    oldPart?.type !== 'text' ||
-    part?.type !== 'text'
-  )
-    return false;
+function differsOnlyInLastText(old: Message, now: Message): boolean {
+  const last = now.parts.length - 1;
+  const keys = Object.keys({ ...old, ...now }) as (keyof Message)[];
   return (
-    old.id === reply.id &&
-    old.metadata === reply.metadata &&
-    oldPart.text.length >= WIDE_FROM === part.text.length >= WIDE_FROM &&
-    /\S/.test(oldPart.text) &&
-    sameButLast(old.parts, reply.parts) &&
-    sameButLast(before, now)
+    now.status === 'streaming' &&
+    keys.every((key) => key === 'content' || key === 'parts' || old[key] === now[key]) &&
+    old.parts.length === now.parts.length &&
+    old.parts.every((part, index) => part === now.parts[index] || index === last) &&
+    old.parts[last]?.type === now.parts[last]?.type &&
+    hasText(old.parts[last])
   );
 }
 
-/** Makes a selector that keeps returning one list for as long as only the reply's last text changes. */
-export function createOutline() {
+/** Maps each message and part of `outline` that has grown to what it is now. Nothing if more than text has changed. */
+function findGrowth(outline: readonly Message[], messages: readonly Message[]) {
+  if (outline.length !== messages.length) return undefined;
+  const growth = new Map<unknown, unknown>();
+  const onlyGrew = messages.every((now, index) => {
+    const old = outline[index] as Message;
+    if (old === now) return true;
+    growth.set(old, now).set(old.parts.at(-1), now.parts.at(-1));
+    return differsOnlyInLastText(old, now);
+  });
+  return onlyGrew ? growth : undefined;
+}
+
+function createLiveText() {
+  const listeners = new Set<() => void>();
   let seen: readonly Message[] = [];
-  let kept = seen;
-  return (messages: readonly Message[]) => {
-    if (messages !== seen && !differsOnlyInLiveText(kept, messages)) kept = messages;
+  let outline = seen;
+  let growth: Map<unknown, unknown> | undefined;
+  let published = growth;
+
+  /** Keeps returning one list for as long as only a reply's last text changes. */
+  function outlineOf(messages: readonly Message[]) {
+    if (messages === seen) return outline;
     seen = messages;
-    return kept;
+    growth = findGrowth(outline, messages);
+    if (!growth) outline = messages;
+    return outline;
+  }
+
+  return {
+    outlineOf,
+    read: <T>(value: T) => (growth?.get(value) as T | undefined) ?? value,
+    publish(messages: readonly Message[]) {
+      outlineOf(messages);
+      if (!growth || growth === published) return;
+      published = growth;
+      flushSync(() => listeners.forEach((listener) => listener()));
+    },
+    subscribe(listener: () => void) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
   };
 }
 
-/** The text of a reply's part as it is now, where the list leaves that to the part. */
-export function useLiveText(
-  messageId: string | undefined,
-  index: number,
-  isStreaming: boolean,
-): string | undefined {
-  const source = useContext(LiveTextContext);
-  const chat = isStreaming ? source : undefined;
-  const [, redraw] = useReducer((count: number) => count + 1, 0);
+export const LiveTextContext = createContext<ReturnType<typeof createLiveText> | undefined>(undefined);
 
-  // Not useSyncExternalStore, which would add a task for its effects to every frame.
-  useLayoutEffect(() => {
-    if (!chat) return;
-    let shown = readText(chat, messageId, index);
-    return chat.subscribe(() => {
-      const text = readText(chat, messageId, index);
-      const isNew = text !== undefined && text !== shown;
-      shown = text;
-      if (isNew) flushSync(redraw);
-    });
-  }, [chat, messageId, index]);
-
-  return chat && readText(chat, messageId, index);
+/** The chat's messages, which a token leaves as they are, and the value for `LiveTextContext`. */
+export function useOutline(isWanted: boolean) {
+  const provided = useOptionalChat();
+  const chat = isWanted ? provided : undefined;
+  const liveText = useMemo(() => chat && createLiveText(), [chat]);
+  const outline = useOptionalChatSelector(({ getState }) => liveText?.outlineOf(getState().messages));
+  useLayoutEffect(() => chat?.subscribe(() => liveText?.publish(chat.getState().messages)), [chat, liveText]);
+  return { outline, liveText };
 }
 
-function readText(chat: ChatHandle, messageId: string | undefined, index: number): string | undefined {
-  const reply = chat.getState().messages.at(-1);
-  const part =
-    reply && reply.id === messageId && reply.status === 'streaming' ? reply.parts[index] : undefined;
-  return part?.type === 'text' ? part.text : undefined;
+/** A message or part of the outline, as it is now. Any other, such as one that a host rewrote, comes back as it is. */
+export function useLive<T>(value: T, isStreaming: boolean): T {
+  const source = useContext(LiveTextContext);
+  const liveText = isStreaming ? source : undefined;
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  // Not useSyncExternalStore, which would add a task for its effects to every frame.
+  useLayoutEffect(() => liveText?.subscribe(redraw), [liveText]);
+  return liveText ? liveText.read(value) : value;
 }

@@ -1,14 +1,17 @@
 'use client';
 import { cva } from 'class-variance-authority';
-import { forwardRef, type ComponentPropsWithoutRef } from 'react';
+import { forwardRef, useContext } from 'react';
 import { isChoice } from '../../core/turn/validate-chunk';
 import { latestReply } from '../../core/chat/conversation';
 import type { Choice, Message } from '../../core/message';
 import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
+import { MessageContext } from '../../react/provider/message-context';
 import { useFocusHandoff } from '../../internal/focus/focus';
+import { withDefaultContent } from '../../internal/elements/default-content';
+import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { useLabels } from '../../react/hooks/use-labels';
 import { useMergedRef } from '../../internal/hooks/use-merged-ref';
-import { useSlots, type SlotProps } from '../../react/styling/use-slots';
+import { useSlots } from '../../react/styling/use-slots';
 
 const buttonStyles = cva(
   'cf:min-h-8 cf:max-w-full cf:rounded-bubble cf:border cf:border-border cf:bg-surface-raised cf:px-3 cf:py-1.25 cf:text-start cf:text-sm cf:wrap-anywhere cf:shadow-control cf:transition-colors cf:disabled:opacity-50 cf:touch:min-h-10',
@@ -23,7 +26,7 @@ const buttonStyles = cva(
   },
 );
 
-export interface ChoiceButtonsProps extends Omit<ComponentPropsWithoutRef<'div'>, 'children'>, SlotProps {
+export interface ChoiceButtonsProps extends PartProps<'div'> {
   /** Under a provider it defaults to the latest reply's choices, until the next turn starts. */
   options?: readonly Choice[];
   /** Called in place of sending the choice as the user's message. */
@@ -38,11 +41,12 @@ const offeredBy = (reply?: Message) => (reply?.status === 'complete' ? reply.cho
 
 /** A row of ready-made messages. */
 export const ChoiceButtons = forwardRef<HTMLDivElement, ChoiceButtonsProps>(function ChoiceButtons(
-  { options, onChoose, variant = 'replies', disabled, classNames, ...props },
+  { options, onChoose, variant = 'replies', disabled, ...props },
   forwardedRef,
 ) {
-  const { root, slot } = useSlots(classNames);
+  const { slot } = useSlots(props.classNames);
   const t = useLabels();
+  const lang = useContext(MessageContext)?.message.lang;
   const chat = useOptionalChat();
   const provided = useOptionalChatSelector(
     ({ getState }) => options ?? offeredBy(latestReply(getState().messages)),
@@ -59,26 +63,31 @@ export const ChoiceButtons = forwardRef<HTMLDivElement, ChoiceButtonsProps>(func
   );
   if (!choices.length) return null;
 
+  const buttons = choices.map((choice, index) => (
+    <button
+      key={index}
+      type="button"
+      dir="auto"
+      lang={lang}
+      disabled={disabled}
+      onClick={() => void (onChoose ?? chat?.send)?.(choice)}
+      {...slot('choiceButton', buttonStyles({ variant }))}
+    >
+      {choice.label}
+    </button>
+  ));
   return (
-    <div
+    <PartElement
       ref={ref}
+      as="div"
+      slotName="choices"
+      look="cf:flex cf:max-w-full cf:flex-wrap cf:gap-2"
       role="group"
       aria-label={t(variant === 'replies' ? 'choices' : 'suggestions')}
       data-variant={variant}
-      {...root('choices', 'cf:flex cf:max-w-full cf:flex-wrap cf:gap-2', props)}
+      {...props}
     >
-      {choices.map((choice, index) => (
-        <button
-          key={index}
-          type="button"
-          dir="auto"
-          disabled={disabled}
-          onClick={() => void (onChoose ?? chat?.send)?.(choice)}
-          {...slot('choiceButton', buttonStyles({ variant }))}
-        >
-          {choice.label}
-        </button>
-      ))}
-    </div>
+      {withDefaultContent(props, buttons)}
+    </PartElement>
   );
 });

@@ -3,57 +3,83 @@ import { useEffect, useRef, useState } from 'react';
 import type { MessageInput } from '../../core/message';
 import { ErrorText } from '../../internal/elements/error-text';
 import { useLabels } from '../../react/hooks/use-labels';
-import { useLatest } from '../../internal/hooks/use-latest';
 import { part } from '../../react/styling/use-slots';
-import { spokenText } from './spoken-text';
+import { findNews, statusOf } from './news';
+import { spokenText, type Phrase } from './spoken-text';
+import { keyAt } from './window';
 
 /** Long enough for a screen reader to queue the text. After it, the copy would only be met a second time. */
 const LINGER_MS = 3000;
 
+interface Announcement {
+  message: MessageInput;
+  /** Left out for a failure that the row does not show. */
+  phrases?: Phrase[];
+}
+
+const NONE: readonly Announcement[] = [];
+
+function announce(message: MessageInput, row: Element | undefined): Announcement {
+  const { status, author, lang } = message;
+  if (status === 'error' && !row?.querySelector('[data-confab="messageError"]')) return { message };
+  // A stopped reply is one that the user has heard enough of.
+  const source = status === 'stopped' ? row?.querySelector('[data-confab="messageStatus"]') : row;
+  if (!source) return { message, phrases: [] };
+  // A row of the host's own may not mark its text with the language.
+  const isUnmarked = statusOf(message) === 'complete' && !source.querySelector('[lang]');
+  const name = author?.human && author.name ? [{ text: `${author.name}:` }] : [];
+  return { message, phrases: [...name, ...spokenText(source, isUnmarked ? lang : undefined)] };
+}
+
 interface AnnouncerProps {
-  /** The newest message, and its key. */
-  message: MessageInput | undefined;
-  messageKey: string | number | undefined;
-  /** The first message's key, once there are several. It tells a new message from a new thread, which is no news. */
-  thread: unknown;
+  messages: readonly MessageInput[];
+  /** The element of each message that is drawn. */
+  elements: WeakMap<MessageInput, Element>;
   typing: boolean;
-  findRow: () => Element | undefined;
 }
 
 /** Tells a screen reader when a reply starts and ends, and reads it once. No token is announced. */
-export function Announcer({ message, messageKey, thread, typing, findRow }: AnnouncerProps) {
+export function Announcer({ messages, elements, typing }: AnnouncerProps) {
   const t = useLabels();
-  const status = message?.role === 'assistant' ? (message.status ?? 'complete') : undefined;
-  const isWriting = typing || status === 'streaming';
-  const [ending, setEnding] = useState<{ finished: boolean; text: string; isErrorUnsaid?: boolean }>();
-  const latestFindRow = useLatest(findRow);
-  const seen = useRef({ messageKey, status, thread });
+  const [announcements, setAnnouncements] = useState(NONE);
+  const seen = useRef(messages);
+  const status = statusOf(messages.at(-1));
+  const newestKey = keyAt(messages, messages.length - 1);
+  const isReply = status !== undefined && status !== 'streaming';
 
   useEffect(() => {
     const before = seen.current;
-    seen.current = { messageKey, status, thread };
-    const isSame = before.messageKey === messageKey;
-    const isNews = isSame
-      ? before.status !== status
-      : before.thread === thread || before.messageKey === thread;
-    if (!status || status === 'streaming' || !isNews) return setEnding(undefined);
-    const row = latestFindRow.current();
-    // A stopped reply is one that the user has heard enough of.
-    const source = status === 'stopped' ? row?.querySelector('[data-confab="messageStatus"]') : row;
-    // A row of the host's own may not show the failure.
-    const isErrorUnsaid = status === 'error' && !row?.querySelector('[data-confab="messageError"]');
-    setEnding({ finished: status === 'complete', text: source ? spokenText(source) : '', isErrorUnsaid });
-    const timer = setTimeout(() => setEnding(undefined), LINGER_MS);
-    return () => clearTimeout(timer);
-  }, [messageKey, status, thread, latestFindRow]);
+    seen.current = messages;
+    const news = findNews(before, messages).map((message) => announce(message, elements.get(message)));
+    const hasMovedOn = keyAt(before, before.length - 1) !== newestKey || statusOf(before.at(-1)) !== status;
+    if (news.length) setAnnouncements((earlier) => [...earlier, ...news]);
+    else if (hasMovedOn) setAnnouncements(NONE);
+  }, [messages, elements, newestKey, status]);
 
+  useEffect(() => {
+    if (!announcements.length) return undefined;
+    const timer = setTimeout(() => setAnnouncements(NONE), LINGER_MS);
+    return () => clearTimeout(timer);
+  }, [announcements]);
+
+  const latest = announcements.at(-1)?.message;
+  const hasFinished = isReply && statusOf(latest) === 'complete' && !latest?.author?.human;
   return (
     <div data-confab-chrome="" {...part('cf:sr-only cf:select-none')}>
       <div role="status" {...part()}>
-        {isWriting ? t('typing') : ending?.finished && t('replyFinished')}
+        {typing || status === 'streaming' ? t('typing') : hasFinished && t('replyFinished')}
       </div>
-      <div aria-live="polite" aria-atomic {...part()}>
-        {ending?.isErrorUnsaid ? <ErrorText error={message?.error} /> : ending?.text}
+      {/* Each is added beside the others, so that one that follows at once does not cut it short. */}
+      <div aria-live="polite" {...part()}>
+        {announcements.map(({ message, phrases }, index) => (
+          <div key={index} {...part()}>
+            {phrases?.map(({ text, lang }, place) => (
+              <span key={place} lang={lang} {...part()}>
+                {place ? ` ${text}` : text}
+              </span>
+            )) ?? <ErrorText error={message.error} />}
+          </div>
+        ))}
       </div>
     </div>
   );

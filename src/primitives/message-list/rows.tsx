@@ -1,43 +1,32 @@
 'use client';
-import {
-  Fragment,
-  memo,
-  useEffect,
-  useImperativeHandle,
-  useMemo,
-  useRef,
-  useState,
-  type ReactNode,
-  type Ref,
-} from 'react';
-import type { MessageInput } from '../../core/message';
-import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
-import { createOutline, isOwnRenderer, LiveTextContext } from '../../internal/hooks/live-text';
+import { Fragment, useEffect, useImperativeHandle, useMemo, useState, type ReactNode, type Ref } from 'react';
+import type { Author, MessageInput } from '../../core/message';
+import { useIsHydrated, useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
+import { LiveTextContext, useOutline } from '../../internal/hooks/live-text';
 import { useSettings } from '../../react/provider/settings';
-import { bubbleStyles } from '../../internal/elements/bubble-styles';
-import { PartBoundary, Rendered } from '../../internal/elements/part-boundary';
-import { TypingDots } from '../../internal/elements/typing-dots';
 import { lazyModule } from '../../internal/late-loading/lazy-module';
 import { LoadNotice } from '../../internal/late-loading/load-notice';
 import { useLazy } from '../../internal/late-loading/use-lazy';
-import { part, useSlots } from '../../react/styling/use-slots';
+import { part } from '../../react/styling/use-slots';
 import { Announcer } from './announcer';
+import { DayDivider } from './day-divider';
 import { EmptyState } from './empty-state';
 import type { Follower } from './follower';
+import { dayStartAt, groupAt, newestReceipts } from './grouping';
 import { MoreButton } from './more-button';
 import { PlainMessage } from './plain-message';
+import { Row, type RenderMessage } from './row';
+import { TypingBubble, TypingNotice } from './typing-notice';
 import { useWindow, type WindowControls } from './use-window';
 import { keyAt } from './window';
-
-export type RenderMessage = (message: MessageInput, state: { isLast: boolean }) => ReactNode;
 
 export interface RowsProps {
   /** Under a provider it is the chat's. Give each an `id` if you will ever prepend. */
   messages?: readonly MessageInput[];
   /** Draws one message. Without it, `ChatMessage` is fetched and used. */
   children?: RenderMessage;
-  /** Shows the typing indicator. A reply with the status `streaming` has its own. */
-  typing?: boolean;
+  /** The people who are typing; under a provider, the chat's. `true` shows the dots of a reply, and `false` nothing. */
+  typing?: boolean | readonly Author[];
   /** Replaces what is shown when there are no messages. `false` shows nothing. */
   empty?: ReactNode;
   /** Goes above the first message: a disclosure, a greeting. */
@@ -49,11 +38,7 @@ export interface RowsProps {
 }
 
 const NONE: readonly MessageInput[] = [];
-const ROW_GAPS = {
-  comfortable: 'cf:pb-1 cf:outline-none',
-  compact: 'cf:outline-none',
-  tight: 'cf:pb-1.5 cf:outline-none',
-};
+const NOBODY: readonly Author[] = [];
 
 /** How long rows stay unseen for `ChatMessage`, so that plain text does not flash on a fast network. */
 const DEFAULT_ROW_WAIT_MS = 500;
@@ -63,24 +48,6 @@ export const defaultRowCode = lazyModule(
   'renderDefault',
   () => import('./default-row'),
 );
-
-interface RowProps {
-  message: MessageInput;
-  isLast: boolean;
-  render: RenderMessage;
-  className: string;
-  rowRef?: Ref<HTMLDivElement>;
-}
-
-const Row = memo(function Row({ message, isLast, render, className, rowRef }: RowProps) {
-  return (
-    <div ref={rowRef} data-confab-row={message.role} {...part(className)}>
-      <PartBoundary resetKey={message}>
-        <Rendered render={() => render(message, { isLast })} />
-      </PartBoundary>
-    </div>
-  );
-});
 
 function useRenderer(given: RenderMessage | undefined) {
   const code = useLazy(defaultRowCode, !given);
@@ -100,22 +67,20 @@ function useRenderer(given: RenderMessage | undefined) {
   return { render, code };
 }
 
-/** The part of the list that a token changes. It subscribes by itself, so that the scroll area is left alone. */
+/** The list's content. It subscribes by itself, so that the scroll area is left alone. A token re-renders neither. */
 export function Rows({
   follower,
   controlsRef,
   ...props
 }: RowsProps & { follower: Follower; controlsRef: Ref<WindowControls> }) {
-  const { slot } = useSlots();
-  const { density = 'comfortable' } = useSettings();
+  const { groupMessages, dayDividers } = useSettings();
+  // Only the reader's browser knows where their days begin.
+  const knowsDays = useIsHydrated();
   const chat = useOptionalChat();
   const { render, code } = useRenderer(props.children);
-  const [outline] = useState(createOutline);
-  const skipsTokens = !props.messages && isOwnRenderer(render);
-  const provided = useOptionalChatSelector(
-    ({ getState }) => props.messages ?? (skipsTokens ? outline(getState().messages) : getState().messages),
-  );
-  const all = provided ?? props.messages ?? NONE;
+  const { outline, liveText } = useOutline(!props.messages);
+  const all = props.messages ?? outline ?? NONE;
+  const providedTyping = useOptionalChatSelector(({ getState }) => !props.messages && getState().typing);
   const providedEarlier = useOptionalChatSelector(({ getState }) => !props.messages && getState().hasEarlier);
   const messages = useMemo(
     () => (all.some(({ hidden }) => hidden) ? all.filter(({ hidden }) => !hidden) : all),
@@ -124,10 +89,14 @@ export function Rows({
   const { start, end, controls } = useWindow(messages, follower);
   useImperativeHandle(controlsRef, () => controls, [controls]);
 
-  const lastRow = useRef<HTMLDivElement>(null);
+  const [elements] = useState(() => new WeakMap<MessageInput, Element>());
+  const receipts = useMemo(() => newestReceipts(messages), [messages]);
   const lastIndex = messages.length - 1;
   const newest = messages[lastIndex];
-  const typing = Boolean(props.typing) && newest?.status !== 'streaming';
+  const typing = props.typing ?? providedTyping;
+  const people = typeof typing === 'object' ? typing : NOBODY;
+  const showsDots = typeof typing !== 'object' && Boolean(typing) && newest?.status !== 'streaming';
+  const isEmpty = !newest && !showsDots && !people.length;
   const hasMoreAbove = start > 0 || Boolean(props.hasEarlier ?? providedEarlier);
   const showEarlier =
     start > 0
@@ -137,44 +106,43 @@ export function Rows({
         };
 
   return (
-    <LiveTextContext.Provider value={skipsTokens ? chat : undefined}>
+    <LiveTextContext.Provider value={liveText}>
       {hasMoreAbove ? (
         <MoreButton edge="start" neighbour={`${start} ${keyAt(messages, start)}`} onMore={showEarlier} />
       ) : (
         props.before
       )}
-      {!newest && props.empty !== false && !typing && !hasMoreAbove && <EmptyState>{props.empty}</EmptyState>}
+      {isEmpty && props.empty !== false && !hasMoreAbove && <EmptyState>{props.empty}</EmptyState>}
       {/* Without a key, the embed's Preact would take `before` for these, and remount them. */}
       <Fragment key="rows">
         {messages.slice(start, end).map((message, offset) => {
-          const isLast = start + offset === lastIndex;
+          const index = start + offset;
+          const day = dayDividers && knowsDays ? dayStartAt(messages, index) : undefined;
           return (
-            <Row
-              key={keyAt(messages, start + offset)}
-              {...{ message, isLast, render }}
-              className={ROW_GAPS[density]}
-              rowRef={isLast ? lastRow : undefined}
-            />
+            <Fragment key={keyAt(messages, index)}>
+              {day !== undefined && <DayDivider date={day} />}
+              <Row
+                {...{ message, render, elements }}
+                previous={messages[index - 1]}
+                next={messages[index + 1]}
+                isLast={index === lastIndex}
+                group={groupMessages ? groupAt(messages, index, knowsDays) : undefined}
+                isReceiptImplied={message.receipt && !receipts.includes(index)}
+              />
+            </Fragment>
           );
         })}
       </Fragment>
       {end <= lastIndex && <MoreButton edge="end" neighbour={end} onMore={controls.showLater} />}
-      {typing && end > lastIndex && (
+      {showsDots && end > lastIndex && (
         <div {...part('cf:flex cf:pb-6')}>
-          <div {...slot('assistantBubble', bubbleStyles({ role: 'assistant', density }))}>
-            <TypingDots />
-          </div>
+          <TypingBubble />
         </div>
       )}
       {/* Plain text has no buttons, so a reply that waits for an answer needs the real view. */}
       {newest && <LoadNotice views={[code]} className="cf:pb-4" />}
-      <Announcer
-        message={newest}
-        messageKey={newest && keyAt(messages, lastIndex)}
-        thread={messages.length > 1 ? keyAt(messages, 0) : undefined}
-        typing={typing}
-        findRow={() => lastRow.current ?? undefined}
-      />
+      <Announcer messages={messages} elements={elements} typing={showsDots} />
+      <TypingNotice authors={end > lastIndex ? people : NOBODY} />
     </LiveTextContext.Provider>
   );
 }

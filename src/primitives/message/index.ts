@@ -1,1 +1,17 @@
-export {};
+export { useMessage, useMessageText } from '../../react/hooks/use-message';
+export type { GroupPosition, MessageState } from '../../react/provider/message-context';
+export { DayDivider, type DayDividerProps } from '../message-list/day-divider';
+export { TypingNotice, type TypingNoticeProps } from '../message-list/typing-notice';
+export { MessageAuthor, type MessageAuthorProps } from './message-author';
+export { MessageAvatar, type MessageAvatarProps } from './message-avatar';
+export { MessageChoices, type MessageChoicesProps } from './message-choices';
+export { MessageContent, type MessageContentProps } from './message-content';
+export { MessageCopy, type MessageCopyProps } from './message-copy';
+export { MessageFooter, type MessageFooterProps } from './message-footer';
+export { MessageOutcome, type MessageOutcomeProps } from './message-outcome';
+export { MessageParts, type MessagePartsProps } from './message-parts';
+export { MessageReceipt, type MessageReceiptProps } from './message-receipt';
+export { MessageRoot, type MessageRootProps } from './message-root';
+export { MessageSources, type MessageSourcesProps } from './message-sources';
+export { MessageText, type MessageTextProps } from './message-text';
+export { MessageTime, type MessageTimeProps } from './message-time';

@@ -1,17 +1,21 @@
 'use client';
-import { forwardRef, useState, type ComponentPropsWithoutRef } from 'react';
+import { forwardRef, useState } from 'react';
 import type { SourcePart } from '../../core/message';
 import { focusContainer } from '../../internal/focus/focus';
 import { safeUrl } from '../../internal/text/safe-url';
+import { withDefaultContent } from '../../internal/elements/default-content';
+import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { useLabels } from '../../react/hooks/use-labels';
-import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
+import { part, useSlots } from '../../react/styling/use-slots';
 
 const SHOWN_AT_FIRST = 4;
+
+const LOOK = 'cf:flex cf:max-w-full cf:list-none cf:flex-wrap cf:gap-1.5';
 
 const CHIP =
   'cf:flex cf:min-h-6 cf:max-w-full cf:items-center cf:gap-1.5 cf:rounded-control cf:border cf:border-border cf:bg-surface-raised cf:px-2 cf:text-xs cf:text-text cf:no-underline cf:[a]:text-primary-text cf:transition-colors cf:touch:min-h-8 cf:[a,button]:hover:bg-surface-hover';
 
-export interface SourcesProps extends Omit<ComponentPropsWithoutRef<'ol'>, 'children'>, SlotProps {
+export interface SourcesProps extends PartProps<'ol'> {
   /** The citations, in order. */
   sources: readonly Pick<SourcePart, 'url' | 'title' | 'excerpt'>[];
 }
@@ -26,22 +30,18 @@ function hostOf(url: string | undefined): string | undefined {
 
 /** A reply's citations, numbered. It fetches nothing, not even an icon. */
 export const Sources = forwardRef<HTMLOListElement, SourcesProps>(function Sources(
-  { sources, classNames, ...props },
+  { sources, ...props },
   ref,
 ) {
-  const { root, slot } = useSlots(classNames);
+  const { slot } = useSlots(props.classNames);
   const t = useLabels();
   const [showAll, setShowAll] = useState(false);
   if (!sources.length) return null;
   // A button is not worth it to hide just one.
   const shown = showAll || sources.length <= SHOWN_AT_FIRST + 1 ? sources : sources.slice(0, SHOWN_AT_FIRST);
 
-  return (
-    <ol
-      ref={ref}
-      aria-label={t('sources')}
-      {...root('sources', 'cf:flex cf:max-w-full cf:list-none cf:flex-wrap cf:gap-1.5', props)}
-    >
+  const items = (
+    <>
       <li aria-hidden {...part('cf:self-center cf:ps-1.5 cf:text-xs cf:text-text-muted')}>
         {t('sources')}
       </li>
@@ -71,7 +71,7 @@ export const Sources = forwardRef<HTMLOListElement, SourcesProps>(function Sourc
             type="button"
             aria-expanded={false}
             onClick={({ currentTarget }) => {
-              focusContainer(currentTarget.closest('ol'));
+              focusContainer(currentTarget.closest<HTMLElement>('[data-confab="sources"]'));
               setShowAll(true);
             }}
             {...part(CHIP)}
@@ -80,6 +80,11 @@ export const Sources = forwardRef<HTMLOListElement, SourcesProps>(function Sourc
           </button>
         </li>
       )}
-    </ol>
+    </>
+  );
+  return (
+    <PartElement ref={ref} as="ol" slotName="sources" look={LOOK} aria-label={t('sources')} {...props}>
+      {withDefaultContent(props, items)}
+    </PartElement>
   );
 });

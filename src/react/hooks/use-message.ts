@@ -1,0 +1,22 @@
+'use client';
+import { partsOf, textOf } from '../../core/to-message';
+import { useLive } from '../../internal/hooks/live-text';
+import { useRootContext } from '../../internal/hooks/parts';
+import { MessageContext, type MessageState } from '../provider/message-context';
+
+const ROOT = 'a <MessageRoot>, or a row of a <MessageList>';
+
+/** The message of this row, and its neighbours. A token does not re-render the caller. */
+export function useMessage(): MessageState {
+  const { message, previous, next, isLast, group } = useRootContext(MessageContext, 'useMessage()', ROOT);
+  return { message, previous, next, isLast, group };
+}
+
+/** The text of this row's message. While that streams, the caller re-renders with each frame. */
+export function useMessageText(): string {
+  const { message } = useRootContext(MessageContext, 'useMessageText()', ROOT);
+  const parts = partsOf(message);
+  const last = parts.at(-1);
+  const live = useLive(last, message.status === 'streaming' && last?.type === 'text');
+  return message.label ?? textOf(live ? [...parts.slice(0, -1), live] : parts);
+}
