@@ -37,6 +37,7 @@ export const TypingNotice = forwardRef<HTMLDivElement, TypingNoticeProps>(functi
   { authors: given, ...props },
   ref,
 ) {
+  const { root } = useSlots();
   const t = useLabels();
   const { density = 'comfortable' } = useSettings();
   const provided = useOptionalChatSelector(({ getState }) => getState().typing);
@@ -44,14 +45,13 @@ export const TypingNotice = forwardRef<HTMLDivElement, TypingNoticeProps>(functi
   const [first] = authors;
   // A live region is heard only if it was there before its text.
   return (
-    <div aria-live="polite" className={first ? undefined : 'cf:sr-only'}>
+    <div aria-live="polite" data-confab-chrome="" {...root('', first ? 'cf:block' : 'cf:sr-only', {})}>
       {first && (
         <PartElement
           ref={ref}
           as="div"
           slotName="typingNotice"
           look="cf:flex cf:items-center cf:gap-2 cf:pb-4 cf:select-none"
-          data-confab-chrome=""
           {...props}
         >
           {withDefaultContent(

@@ -15,7 +15,8 @@ export function useDismissOnEscape(footer: RefObject<HTMLElement | null>, isFloa
     const { signal } = listeners;
 
     const onKeyDown = (event: KeyboardEvent) => {
-      if (event.key !== 'Escape' || isComposing(event) || !element.offsetWidth) return;
+      if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event) || !element.offsetWidth)
+        return;
       const hasFocus = element.contains(focusedElement());
       const isHovered = message.matches(':hover');
       if (!hasFocus && (!isHovered || isDismissed)) return;
@@ -24,8 +25,9 @@ export function useDismissOnEscape(footer: RefObject<HTMLElement | null>, isFloa
       if (hasFocus) focusContainer(message);
       setDismissed(isHovered);
     };
-    // On the window, since the focus is seldom where the pointer is.
-    element.ownerDocument.defaultView?.addEventListener('keydown', onKeyDown, { capture: true, signal });
+    // The focus is seldom where the pointer is. The embed's keys start at its shadow root.
+    for (const target of [element.ownerDocument.defaultView, element.getRootNode()])
+      target?.addEventListener('keydown', onKeyDown as EventListener, { capture: true, signal });
     message.addEventListener('pointerleave', () => setDismissed(false), { signal });
     return () => listeners.abort();
   }, [footer, isFloating, isDismissed]);
