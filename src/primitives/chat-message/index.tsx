@@ -19,7 +19,10 @@ export interface ChatMessageProps
   extends
     Omit<BubbleProps, 'renderPart' | 'onSubmit'>,
     MessagePartsProps,
-    Pick<MessageChoicesProps, 'onChoose'> {}
+    Pick<MessageChoicesProps, 'onChoose'> {
+  /** Only the last message shows its choices. Default true, or the row's when `message` is left out. */
+  isLast?: boolean;
+}
 
 /** A whole message: a `Bubble` with its reasoning, tool cards, components, sources and choices. */
 export const ChatMessage = memo(
@@ -42,7 +45,7 @@ export const ChatMessage = memo(
           <MessageOutcome {...{ onRetry, empty }} />
           <MessageSources />
           <IntentBadge />
-          <MessageChoices onChoose={onChoose} />
+          <MessageChoices onChoose={onChoose} always={props.message && props.isLast === undefined} />
           {after}
         </Layout>
       </MessageRoot>

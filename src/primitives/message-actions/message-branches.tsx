@@ -60,7 +60,7 @@ export const MessageBranches = forwardRef<HTMLDivElement, MessageBranchesProps>(
         Icon={step < 0 ? ChevronLeftIcon : ChevronRightIcon}
         iconClass={`cf:rtl:rotate-180 ${to ? '' : 'cf:opacity-40'}`}
         aria-disabled={!to || undefined}
-        onAction={go}
+        onPress={go}
       />
     );
   }

@@ -37,7 +37,7 @@ export const MessageEdit = forwardRef<HTMLButtonElement, MessageEditProps>(funct
       slotName="editButton"
       label={t('edit')}
       Icon={EditIcon}
-      onAction={start}
+      onPress={start}
       {...props}
     />
   );

@@ -49,7 +49,7 @@ export const MessageFeedback = forwardRef<HTMLButtonElement, MessageFeedbackProp
       iconClass={isPressed ? 'cf:fill-current/40 cf:text-primary-text' : ''}
       aria-pressed={isPressed}
       data-standing={isPressed ? '' : undefined}
-      onAction={rate}
+      onPress={rate}
       {...props}
     />
   );

@@ -3,8 +3,6 @@ import { forwardRef } from 'react';
 import type { Message, MessageInput } from '../../core/message';
 import { RegenerateIcon } from '../../internal/elements/icons';
 import type { PartProps } from '../../internal/elements/part-element';
-import { useFocusHandoff } from '../../internal/focus/focus';
-import { useMergedRef } from '../../internal/hooks/use-merged-ref';
 import { useLabels } from '../../react/hooks/use-labels';
 import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
 import { regenerate } from '../../threads/branches';
@@ -25,11 +23,10 @@ function answersUser(messages: readonly Message[], id: string | undefined): bool
 
 /** A `button` on a reply that has ended, which asks for it again. */
 export const MessageRegenerate = forwardRef<HTMLButtonElement, MessageRegenerateProps>(
-  function MessageRegenerate({ onRegenerate, ...props }, forwardedRef) {
+  function MessageRegenerate({ onRegenerate, ...props }, ref) {
     const { message } = useMessageRoot('<MessageRegenerate>');
     const t = useLabels();
     const chat = useOptionalChat();
-    const ref = useMergedRef(useFocusHandoff<HTMLButtonElement>(), forwardedRef);
     const isReply = message.role === 'assistant' && isSettled(message);
     const canAsk = useOptionalChatSelector(
       ({ getState }) => isReply && !message.author?.human && answersUser(getState().messages, message.id),
@@ -41,7 +38,7 @@ export const MessageRegenerate = forwardRef<HTMLButtonElement, MessageRegenerate
         slotName="regenerateButton"
         label={t('regenerate')}
         Icon={RegenerateIcon}
-        onAction={() =>
+        onPress={() =>
           onRegenerate ? onRegenerate(message) : chat && void regenerate(chat, message.id ?? '')
         }
         {...props}

@@ -1,8 +1,8 @@
 'use client';
 import { forwardRef, type MouseEvent } from 'react';
 import { iconButtonStyles } from '../../internal/elements/button-styles';
-import { PartElement, type PartProps } from '../../internal/elements/part-element';
-import { composeHandlers } from '../../internal/hooks/parts';
+import type { PartProps } from '../../internal/elements/part-element';
+import { PressButton } from '../../internal/elements/press-button';
 import type { IconComponent } from '../../react/styling/icon-names';
 import type { Slot } from '../../react/styling/slots';
 import { part } from '../../react/styling/use-slots';
@@ -13,27 +13,24 @@ interface ActionButtonProps extends PartProps<'button'> {
   Icon: IconComponent;
   iconClass?: string;
   /** What it does, unless the caller's `onClick` cancels that. */
-  onAction: (event: MouseEvent<HTMLButtonElement>) => void;
+  onPress: (event: MouseEvent) => void;
 }
 
 /** A small icon button under a message. */
 export const ActionButton = forwardRef<HTMLButtonElement, ActionButtonProps>(function ActionButton(
-  { label, Icon, iconClass = '', onAction, onClick, children, ...props },
+  { label, Icon, iconClass = '', children, ...props },
   ref,
 ) {
   return (
-    <PartElement
+    <PressButton
       ref={ref}
-      as="button"
-      type="button"
       look={iconButtonStyles({ size: 'sm' })}
       // Children that have text name the button. If they have none, the title does.
       aria-label={children == null ? label : undefined}
       title={label}
-      onClick={composeHandlers(onClick, onAction)}
       {...props}
     >
       {children ?? <Icon aria-hidden {...part(`cf:size-3.5 ${iconClass}`)} />}
-    </PartElement>
+    </PressButton>
   );
 });

@@ -3,14 +3,18 @@ import { forwardRef } from 'react';
 import { ChoiceButtons, type ChoiceButtonsProps } from '../choice-buttons';
 import { useMessageRoot } from './context';
 
-export type MessageChoicesProps = Omit<ChoiceButtonsProps, 'options'>;
+export interface MessageChoicesProps extends Omit<ChoiceButtonsProps, 'options'> {
+  /** Shows them under an earlier message too. */
+  always?: boolean;
+}
 
 /** The message's `ChoiceButtons`, a `div`, while it is complete and the last. */
-export const MessageChoices = forwardRef<HTMLDivElement, MessageChoicesProps>(
-  function MessageChoices(props, ref) {
-    const { message, isLast } = useMessageRoot('<MessageChoices>');
-    const { choices, status = 'complete' } = message;
-    if (!choices || !isLast || status !== 'complete') return null;
-    return <ChoiceButtons ref={ref} options={choices} {...props} />;
-  },
-);
+export const MessageChoices = forwardRef<HTMLDivElement, MessageChoicesProps>(function MessageChoices(
+  { always, ...props },
+  ref,
+) {
+  const { message, isLast } = useMessageRoot('<MessageChoices>');
+  const { choices, status = 'complete' } = message;
+  if (!choices || !(isLast || always) || status !== 'complete') return null;
+  return <ChoiceButtons ref={ref} options={choices} {...props} />;
+});

@@ -23,7 +23,7 @@ export const MessageCopy = forwardRef<HTMLButtonElement, MessageCopyProps>(funct
         label={name}
         Icon={Icon}
         data-state={state}
-        onAction={() => copy(text)}
+        onPress={() => copy(text)}
         {...props}
       />
       {alert}

@@ -1,7 +1,8 @@
 'use client';
 import { cva } from 'class-variance-authority';
-import { cloneElement, forwardRef, isValidElement, useMemo, useState, type ReactNode } from 'react';
+import { forwardRef, useMemo, useState, type ReactNode } from 'react';
 import type { Author, MessageInput } from '../../core/message';
+import { mapContent } from '../../internal/elements/map-content';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { AppliedSettings } from '../../react/provider/applied-settings';
 import { groupGoesOn, MessageContext, useGivenMessage } from '../../react/provider/message-context';
@@ -63,7 +64,6 @@ export const MessageRoot = forwardRef<HTMLDivElement, MessageRootProps>(function
   const applied = (content: ReactNode) => (
     <AppliedSettings classNames={props.classNames}>{content}</AppliedSettings>
   );
-  const child = props.asChild && isValidElement<{ children?: ReactNode }>(children) && children;
   return (
     <MessageContext.Provider value={state}>
       <MessageRootContext.Provider value={context}>
@@ -81,7 +81,7 @@ export const MessageRoot = forwardRef<HTMLDivElement, MessageRootProps>(function
           data-editing={editing && ''}
           {...props}
         >
-          {child ? cloneElement(child, undefined, applied(child.props.children)) : applied(children)}
+          {mapContent(props.asChild, children, applied)}
         </PartElement>
       </MessageRootContext.Provider>
     </MessageContext.Provider>
