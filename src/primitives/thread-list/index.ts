@@ -1,1 +1,14 @@
 export { ThreadList, type ThreadListProps } from './thread-list';
+export { ThreadListItem, type ThreadListItemProps } from './item';
+export { ThreadListItemDelete, type ThreadListItemDeleteProps } from './item-delete';
+export { ThreadListItemExport, type ThreadListItemExportProps } from './item-export';
+export { ThreadListItemMenu, type ThreadListItemMenuProps } from './item-menu';
+export { ThreadListItemMenuButton, type ThreadListItemMenuButtonProps } from './item-menu-button';
+export { ThreadListItemOpen, type ThreadListItemOpenProps } from './item-open';
+export { ThreadListItemRename, type ThreadListItemRenameProps } from './item-rename';
+export { ThreadListItems, type ThreadListItemsProps } from './items';
+export { ThreadListNew, type ThreadListNewProps } from './new';
+export { ThreadListRoot, type ThreadListRootProps } from './root';
+export { ThreadListSearch, type ThreadListSearchProps } from './search';
+export { ThreadListUndo, type ThreadListUndoProps } from './undo';
+export { useThreadListItem, type ThreadListItemState } from './context';

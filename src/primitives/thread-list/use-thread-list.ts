@@ -70,6 +70,7 @@ export function useThreadList(props: ThreadListSource) {
   return {
     query,
     setQuery,
+    titleOf: ({ title }: ThreadSummary) => title || t('threadUntitled'),
     threads: props.threads?.filter(({ title }) => isMatch(title)) ?? state?.threads ?? [],
     currentId: props.currentId ?? providedId,
     deleted: props.deleted ?? state?.deleted,
