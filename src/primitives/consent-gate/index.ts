@@ -1,1 +1,11 @@
 export { ConsentGate, type ConsentGateProps } from './consent-gate';
+export { ConsentGateAccept, type ConsentGateAcceptProps } from './accept';
+export { ConsentGateCheckbox, type ConsentGateCheckboxProps } from './checkbox';
+export { ConsentGateDecline, type ConsentGateDeclineProps } from './decline';
+export { ConsentGateError, type ConsentGateErrorProps } from './error';
+export { ConsentGatePolicyLink, type ConsentGatePolicyLinkProps } from './policy-link';
+export { ConsentGateReview, type ConsentGateReviewProps } from './review';
+export { ConsentGateRoot, type ConsentGateRootProps } from './root';
+export { ConsentGateText, type ConsentGateTextProps } from './text';
+export { ConsentGateTitle, type ConsentGateTitleProps } from './title';
+export { useConsentGate, type ConsentGateState } from './context';

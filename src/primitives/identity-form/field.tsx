@@ -1,13 +1,15 @@
 'use client';
-import type { ChangeEvent } from 'react';
-import { MAX_FIELD_LENGTH, type FieldProblem } from '../../core/gates/fields';
-import type { IdentityField } from '../../core/gates/types';
+import { forwardRef, useId, useState } from 'react';
+import { MAX_FIELD_LENGTH } from '../../core/gates/fields';
 import type { Labels } from '../../i18n/en';
-import { FieldError, NO_FORM } from '../../internal/elements/gate-layout';
+import { FieldError } from '../../internal/elements/gate-parts';
+import { mapContent } from '../../internal/elements/map-content';
+import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { useLabels } from '../../react/hooks/use-labels';
-import { part, useSlots } from '../../react/styling/use-slots';
-import { inputStyles, onEnter } from './controls';
-import { ChevronDownIcon } from '../../internal/elements/icons';
+import { part } from '../../react/styling/use-slots';
+import { FieldContext, useIdentity } from './context';
+import { IdentityFormInput } from './input';
+import { IdentityFormLabel } from './label';
 
 const BUILT_IN_LABELS = new Map<string, keyof Labels>([
   ['name', 'fieldName'],
@@ -23,84 +25,63 @@ const PROBLEM_LABELS = {
   'too-long': 'fieldTooLong',
 } as const;
 
-interface FieldProps {
-  id: string;
-  field: IdentityField;
-  value: string;
-  problem?: FieldProblem;
-  isFirst: boolean;
-  onChange: (value: string) => void;
-  onLeave: () => void;
-  onSubmit: () => void;
+export interface IdentityFormFieldProps extends PartProps<'div'> {
+  /** One of the names in the form's `fields`. */
+  name: string;
 }
 
-export function Field({ id, field, value, problem, isFirst, onChange, onLeave, onSubmit }: FieldProps) {
-  const { slot } = useSlots();
-  const t = useLabels();
-  const { name, required, type = 'text', options, placeholder, autoComplete } = field;
-  const builtIn = BUILT_IN_LABELS.get(name);
-  const shared = {
-    id,
-    name,
-    value,
-    autoComplete,
-    form: NO_FORM,
-    'aria-required': required || undefined,
-    'aria-invalid': problem ? true : undefined,
-    'aria-describedby': problem && `${id}-error`,
-    'data-confab-autofocus': isFirst ? '' : undefined,
-    onChange: (event: ChangeEvent<HTMLInputElement | HTMLSelectElement>) => onChange(event.target.value),
-    onBlur: onLeave,
-    ...slot('fieldInput', inputStyles({ kind: options ? 'list' : 'text', invalid: Boolean(problem) })),
-  };
+/** One field of the first step, with its error at the end. By default it holds a label and an input. */
+export const IdentityFormField = forwardRef<HTMLDivElement, IdentityFormFieldProps>(
+  function IdentityFormField({ name, children, ...props }, ref) {
+    const { state, details } = useIdentity('IdentityFormField');
+    const t = useLabels();
+    const id = useId();
+    const [inputId = id, reportInputId] = useState<string>();
+    if (state.step !== 'details') return null;
+    const field = state.fields.find((each) => each.name === name);
+    if (!field)
+      throw new Error(
+        `IdentityFormField has the name "${name}", which the form does not ask for. Add it to \`fields\`.`,
+      );
 
-  return (
-    <div {...slot('field')}>
-      <div {...part('cf:mb-1.5 cf:flex cf:items-baseline cf:justify-between cf:gap-2')}>
-        <label htmlFor={id} {...slot('fieldLabel', 'cf:text-sm cf:font-medium')}>
-          {field.label ?? (builtIn ? t(builtIn) : name)}
-        </label>
-        {!required && <span {...part('cf:text-xs cf:text-text-muted')}>{t('fieldOptional')}</span>}
-      </div>
-      {options ? (
-        <div {...part('cf:relative')}>
-          <select {...shared}>
-            <option value="" {...part()}>
-              {placeholder}
-            </option>
-            {options.map((option) => (
-              <option key={option} value={option} {...part()}>
-                {option}
-              </option>
-            ))}
-          </select>
-          <ChevronDownIcon
-            aria-hidden
-            {...part(
-              'cf:pointer-events-none cf:absolute cf:inset-y-0 cf:inset-e-3 cf:my-auto cf:size-4 cf:text-text-muted',
-            )}
-          />
-        </div>
-      ) : (
-        <input
-          {...shared}
-          // Chromium rewrites the value of an email input: it drops spaces and turns other scripts into Punycode.
-          type={type === 'email' ? 'text' : type}
-          inputMode={type}
-          placeholder={placeholder}
-          dir={type === 'text' ? (value ? 'auto' : undefined) : 'ltr'}
-          spellCheck={false}
-          autoCapitalize={type === 'text' ? undefined : 'off'}
-          autoCorrect="off"
-          onKeyDown={onEnter(onSubmit)}
-        />
-      )}
-      <FieldError id={`${id}-error`}>
-        {problem &&
-          ('message' in problem
-            ? problem.message
-            : t(PROBLEM_LABELS[problem.kind], { max: MAX_FIELD_LENGTH }))}
-      </FieldError>
-    </div>
-  );
-}
+    const builtIn = BUILT_IN_LABELS.get(name);
+    const label = field.label ?? (builtIn ? t(builtIn) : name);
+    const problem = details.problemOf(name);
+    const errorId = problem && `${id}-error`;
+    return (
+      <FieldContext.Provider value={{ field, label, inputId, reportInputId, errorId }}>
+        <PartElement
+          as="div"
+          ref={ref}
+          slotName="field"
+          data-name={name}
+          data-invalid={problem && ''}
+          {...props}
+        >
+          {mapContent(props.asChild, children, (content) => (
+            <>
+              {content ?? (
+                <>
+                  <div {...part('cf:mb-1.5 cf:flex cf:items-baseline cf:justify-between cf:gap-2')}>
+                    <IdentityFormLabel />
+                    {!field.required && (
+                      <span {...part('cf:text-xs cf:text-text-muted')}>{t('fieldOptional')}</span>
+                    )}
+                  </div>
+                  <IdentityFormInput />
+                </>
+              )}
+              {problem && (
+                <FieldError id={errorId}>
+                  {'message' in problem
+                    ? problem.message
+                    : t(PROBLEM_LABELS[problem.kind], { max: MAX_FIELD_LENGTH })}
+                </FieldError>
+              )}
+            </>
+          ))}
+        </PartElement>
+      </FieldContext.Provider>
+    );
+  },
+);

@@ -1,1 +1,13 @@
 export { IdentityForm, type IdentityFormProps } from './identity-form';
+export { IdentityFormChangeEmail, type IdentityFormChangeEmailProps } from './change-email';
+export { IdentityFormCode, type IdentityFormCodeProps } from './code';
+export { IdentityFormError, type IdentityFormErrorProps } from './error';
+export { IdentityFormField, type IdentityFormFieldProps } from './field';
+export { IdentityFormInput, type IdentityFormInputProps } from './input';
+export { IdentityFormLabel, type IdentityFormLabelProps } from './label';
+export { IdentityFormResend, type IdentityFormResendProps } from './resend';
+export { IdentityFormRoot, type IdentityFormRootProps } from './root';
+export { IdentityFormSubmit, type IdentityFormSubmitProps } from './submit';
+export { IdentityFormText, type IdentityFormTextProps } from './text';
+export { IdentityFormTitle, type IdentityFormTitleProps } from './title';
+export { useIdentityForm, type IdentityFormState } from './context';

@@ -33,3 +33,5 @@ export function useAttempt() {
 
   return { ...state, attempt, clearError: () => setState(({ busy }) => ({ busy })) };
 }
+
+export type Attempts = ReturnType<typeof useAttempt>;

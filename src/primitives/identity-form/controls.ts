@@ -1,10 +1,6 @@
-'use client';
 import { cva } from 'class-variance-authority';
 import type { KeyboardEvent } from 'react';
 import { isComposing } from '../../internal/focus/focus';
-import { buttonStyles } from '../../internal/elements/button-styles';
-import { part, useSlots } from '../../react/styling/use-slots';
-import { LoadingIcon } from '../../internal/elements/icons';
 
 export const inputStyles = cva(
   'cf:block cf:w-full cf:rounded-control cf:border cf:bg-surface-raised cf:ps-3 cf:ring-on-border cf:transition-colors',
@@ -26,29 +22,3 @@ export const onEnter = (submit: () => void) => (event: KeyboardEvent) => {
   event.preventDefault();
   submit();
 };
-
-export function SubmitButton({
-  busy,
-  onClick,
-  children,
-}: {
-  busy?: boolean;
-  onClick: () => void;
-  children: string;
-}) {
-  const { slot } = useSlots();
-  return (
-    <button
-      type="button"
-      aria-disabled={busy || undefined}
-      aria-busy={busy || undefined}
-      onClick={() => onClick()}
-      // A field that is checked as it loses focus would move this button out from under the click.
-      onMouseDown={(event) => event.preventDefault()}
-      {...slot('submitButton', buttonStyles({ tone: 'primary', size: 'lg' }))}
-    >
-      {busy && <LoadingIcon aria-hidden {...part('cf:size-4 cf:animate-spin')} />}
-      {children}
-    </button>
-  );
-}

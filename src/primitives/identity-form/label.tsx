@@ -1,0 +1,25 @@
+'use client';
+import { forwardRef } from 'react';
+import { PartElement, type PartProps } from '../../internal/elements/part-element';
+import { useField } from './context';
+
+export type IdentityFormLabelProps = PartProps<'label'>;
+
+/** The label of the field that it is in. */
+export const IdentityFormLabel = forwardRef<HTMLLabelElement, IdentityFormLabelProps>(
+  function IdentityFormLabel({ children, ...props }, ref) {
+    const { label, inputId } = useField('IdentityFormLabel');
+    return (
+      <PartElement
+        as="label"
+        ref={ref}
+        slotName="fieldLabel"
+        htmlFor={inputId}
+        look="cf:text-sm cf:font-medium"
+        {...props}
+      >
+        {children ?? label}
+      </PartElement>
+    );
+  },
+);

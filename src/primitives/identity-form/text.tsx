@@ -1,0 +1,15 @@
+'use client';
+import { forwardRef } from 'react';
+import { GateText } from '../../internal/elements/gate-parts';
+import type { PartProps } from '../../internal/elements/part-element';
+import { useIdentity } from './context';
+
+export type IdentityFormTextProps = PartProps<'div'>;
+
+/** The text under the heading. By default it says where the code went, in that step. */
+export const IdentityFormText = forwardRef<HTMLDivElement, IdentityFormTextProps>(
+  function IdentityFormText(props, ref) {
+    useIdentity('IdentityFormText');
+    return <GateText ref={ref} {...props} />;
+  },
+);
