@@ -1,7 +1,19 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { ConsentGate, MessageList } from 'confab-ui';
+import {
+  ConsentGate,
+  ConsentGateAccept,
+  ConsentGateCheckbox,
+  ConsentGateDecline,
+  ConsentGateError,
+  ConsentGatePolicyLink,
+  ConsentGateRoot,
+  ConsentGateText,
+  ConsentGateTitle,
+  MessageList,
+} from 'confab-ui';
 import { expect, fn } from 'storybook/test';
 import { inChatFrame } from '../support/decorators';
+import '../support/own-cards.css';
 
 const meta = {
   title: 'Primitives/ConsentGate',
@@ -51,5 +63,62 @@ export const OwnWords: Story = {
   args: {
     title: 'Your privacy',
     description: 'Messages go to our support desk, and are deleted after 30 days.',
+  },
+};
+
+/** A design of one's own, from the parts. Both boxes must be ticked. */
+export const FromParts: Story = {
+  render: ({ children, ...args }) => (
+    <ConsentGateRoot {...args} whenGranted={children} asChild>
+      <section className="own-notice">
+        <ConsentGateTitle asChild>
+          <h2>Two things first</h2>
+        </ConsentGateTitle>
+        <ConsentGateText asChild>
+          <p>
+            We keep this chat for 30 days.{' '}
+            <ConsentGatePolicyLink asChild>
+              <a>Read why</a>
+            </ConsentGatePolicyLink>
+          </p>
+        </ConsentGateText>
+        <label>
+          <ConsentGateCheckbox asChild>
+            <input type="checkbox" />
+          </ConsentGateCheckbox>
+          You may store my messages
+        </label>
+        <label>
+          <ConsentGateCheckbox asChild>
+            <input type="checkbox" />
+          </ConsentGateCheckbox>
+          I am 16 or older
+        </label>
+        <ConsentGateError asChild>
+          <p className="own-problem">We need a yes to both.</p>
+        </ConsentGateError>
+        <footer>
+          <ConsentGateAccept asChild>
+            <button className="own-main">Let’s talk</button>
+          </ConsentGateAccept>
+          <ConsentGateDecline asChild>
+            <button>No</button>
+          </ConsentGateDecline>
+        </footer>
+      </section>
+    </ConsentGateRoot>
+  ),
+  play: async ({ canvas, userEvent, args }) => {
+    await expect(canvas.getByRole('group', { name: 'Two things first' })).toHaveAccessibleDescription(
+      /30 days/,
+    );
+    await userEvent.click(canvas.getByLabelText('You may store my messages'));
+    await userEvent.click(canvas.getByRole('button', { name: 'Let’s talk' }));
+    await expect(canvas.getByLabelText('I am 16 or older')).toHaveFocus();
+    await expect(canvas.getByLabelText('I am 16 or older')).toHaveAccessibleDescription(
+      'We need a yes to both.',
+    );
+    await expect(args.onGrant).not.toHaveBeenCalled();
+    await expect(canvas.queryByRole('log')).toBeNull();
   },
 };

@@ -1,7 +1,23 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { ChatError, IdentityForm } from 'confab-ui';
+import {
+  ChatError,
+  IdentityForm,
+  IdentityFormChangeEmail,
+  IdentityFormCode,
+  IdentityFormError,
+  IdentityFormField,
+  IdentityFormInput,
+  IdentityFormLabel,
+  IdentityFormResend,
+  IdentityFormRoot,
+  IdentityFormSubmit,
+  IdentityFormText,
+  IdentityFormTitle,
+  useIdentityForm,
+} from 'confab-ui';
 import { expect, fn } from 'storybook/test';
 import { inChatFrame } from '../support/decorators';
+import '../support/own-cards.css';
 
 const meta = {
   title: 'Primitives/IdentityForm',
@@ -110,5 +126,55 @@ export const Resent: Story = {
     await userEvent.click(await canvas.findByRole('button', { name: 'Resend code' }));
     await expect(await canvas.findByText('A new code is on its way.')).toBeVisible();
     await expect(args.onResend).toHaveBeenCalledOnce();
+  },
+};
+
+function SignIn() {
+  const isCode = useIdentityForm().step === 'code';
+  return (
+    <>
+      <small>Step {isCode ? 2 : 1} of 2</small>
+      <IdentityFormTitle asChild>
+        <h2>{isCode ? 'Check your inbox' : 'Hello! Who are we talking to?'}</h2>
+      </IdentityFormTitle>
+      {isCode && <IdentityFormText />}
+      {['name', 'email'].map((name) => (
+        <IdentityFormField key={name} name={name}>
+          <IdentityFormLabel />
+          <IdentityFormInput asChild>
+            <input />
+          </IdentityFormInput>
+        </IdentityFormField>
+      ))}
+      <IdentityFormCode asChild>
+        <input />
+      </IdentityFormCode>
+      <IdentityFormError />
+      <footer>
+        <IdentityFormResend />
+        <IdentityFormChangeEmail />
+        <IdentityFormSubmit asChild>
+          <button className="own-main">{isCode ? 'Start chatting' : 'Email me a code'}</button>
+        </IdentityFormSubmit>
+      </footer>
+    </>
+  );
+}
+
+/** A design of one's own, from the parts, with its own inputs. They are checked and tidied all the same. */
+export const FromParts: Story = {
+  render: (args) => (
+    <IdentityFormRoot {...args} asChild>
+      <section className="own-signin">
+        <SignIn />
+      </section>
+    </IdentityFormRoot>
+  ),
+  play: async ({ canvas, userEvent, args }) => {
+    await userEvent.type(canvas.getByLabelText('Email'), ' sam@Example.com{Enter}');
+    await expect(canvas.getByLabelText('Name')).toHaveFocus();
+    await expect(canvas.getByLabelText('Name')).toBeInvalid();
+    await userEvent.keyboard('Sam{Enter}');
+    await expect(args.onSubmit).toHaveBeenCalledWith({ name: 'Sam', email: 'sam@example.com' });
   },
 };

@@ -1,8 +1,19 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { ThreadList } from 'confab-ui';
+import {
+  ThreadList,
+  ThreadListItem,
+  ThreadListItemDelete,
+  ThreadListItemOpen,
+  ThreadListItemRename,
+  ThreadListItems,
+  ThreadListNew,
+  ThreadListRoot,
+  ThreadListSearch,
+} from 'confab-ui';
 import { ar } from 'confab-ui/locales/ar';
 import { expect, fn } from 'storybook/test';
 import { inArabic, inChatFrame } from '../support/decorators';
+import '../support/own-cards.css';
 
 function thread(title: string, daysAgo: number) {
   const day = new Date();
@@ -104,4 +115,47 @@ export const RightToLeft: Story = {
   decorators: [inArabic],
   play: async ({ canvas }) =>
     expect(getComputedStyle(canvas.getByRole('list', { name: ar.labels.today })).direction).toBe('rtl'),
+};
+
+/** A design of one's own, from the parts. It has no `ThreadListUndo`, so the root offers Undo. */
+export const FromParts: Story = {
+  render: (args) => (
+    <ThreadListRoot {...args} asChild>
+      <nav className="own-index">
+        <header>
+          <h2>Notebook</h2>
+          <ThreadListNew asChild>
+            <button>New page</button>
+          </ThreadListNew>
+          <ThreadListSearch asChild>
+            <input placeholder="Find a page" />
+          </ThreadListSearch>
+        </header>
+        <ThreadListItems>
+          {({ title }) => (
+            <ThreadListItem asChild>
+              <li className="own-entry">
+                <ThreadListItemOpen asChild>
+                  <button className="own-main">{title}</button>
+                </ThreadListItemOpen>
+                <ThreadListItemRename asChild>
+                  <button aria-label={`Rename ${title}`}>Rename</button>
+                </ThreadListItemRename>
+                <ThreadListItemDelete asChild>
+                  <button aria-label={`Delete ${title}`}>Delete</button>
+                </ThreadListItemDelete>
+              </li>
+            </ThreadListItem>
+          )}
+        </ThreadListItems>
+      </nav>
+    </ThreadListRoot>
+  ),
+  play: async ({ canvas, userEvent, args }) => {
+    await userEvent.click(canvas.getByRole('button', { name: 'Rename Single sign-on' }));
+    await userEvent.keyboard('SSO{Enter}');
+    await expect(args.onRename).toHaveBeenCalledWith('Single sign-on', 'SSO');
+    await expect(canvas.getByRole('button', { name: 'Single sign-on' })).toHaveFocus();
+    await userEvent.click(canvas.getByRole('heading'));
+  },
 };

@@ -1,7 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { ToolCard } from 'confab-ui';
+import {
+  ToolCard,
+  ToolCardApprove,
+  ToolCardDecline,
+  ToolCardRoot,
+  ToolCardStatus,
+  ToolCardTitle,
+} from 'confab-ui';
 import { expect, fn } from 'storybook/test';
 import { inColumn } from '../support/decorators';
+import '../support/own-cards.css';
 import { bookFitting } from '../support/shop';
 
 const call = { id: 'call-1', name: 'add_to_cart', input: { product: 'Trail shoe', size: 42, quantity: 1 } };
@@ -100,3 +108,48 @@ export const FailedUnfolded: Story = {
 export const Declined: Story = { args: { call: { ...call, state: 'declined' } } };
 
 export const Interrupted: Story = { args: { call: { ...call, state: 'interrupted' } } };
+
+/** A design of one's own, from the parts. Its buttons still ignore the second click of a double click. */
+export const FromParts: Story = {
+  args: {
+    call: {
+      id: 'call-1',
+      name: 'issue_refund',
+      state: 'awaiting-approval',
+      remote: true,
+      input: { order: 1042, amount: '$120.00' },
+    },
+  },
+  render: (args) => (
+    <ToolCardRoot {...args} asChild>
+      <div className="own-ticket">
+        <header>
+          <ToolCardTitle />
+          <ToolCardStatus asChild>
+            <span>Waiting for you</span>
+          </ToolCardStatus>
+        </header>
+        <h2>{args.call.input.amount}</h2>
+        <p>Order {args.call.input.order}, back to the original card</p>
+        <footer>
+          <ToolCardDecline asChild>
+            <button>Not now</button>
+          </ToolCardDecline>
+          <ToolCardApprove asChild>
+            <button className="own-main">Refund</button>
+          </ToolCardApprove>
+        </footer>
+      </div>
+    </ToolCardRoot>
+  ),
+  play: async ({ canvas, userEvent, args }) => {
+    await expect(canvas.getByRole('group', { name: 'Issue refund' })).toHaveClass('own-ticket', {
+      exact: true,
+    });
+    await userEvent.dblClick(canvas.getByRole('button', { name: 'Refund' }));
+    await expect(args.onApprove).toHaveBeenCalledOnce();
+    await userEvent.click(canvas.getByRole('button', { name: 'Not now' }));
+    await expect(args.onDecline).toHaveBeenCalledWith('call-1');
+    await userEvent.click(canvas.getByRole('heading'));
+  },
+};
