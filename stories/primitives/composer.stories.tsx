@@ -138,7 +138,7 @@ export const FromParts: Story = {
         <Attachments defaultFiles={[{ id: 'f1', name: 'invoice.pdf', size: 48_000 }]} />
       </ComposerControls>
       <ComposerControls>
-        <ComposerCounter always style={{ width: 'auto' }} />
+        <ComposerCounter always />
         <ComposerStop />
         <ComposerSend>Send</ComposerSend>
       </ComposerControls>

@@ -4,6 +4,7 @@ import { PartElement, type PartProps } from '../../internal/elements/part-elemen
 import { useMergedRef } from '../../internal/hooks/use-merged-ref';
 import { useComposerContext } from './composer-context';
 
+/** Add-ons fill it. Its only child is the element for `asChild`. */
 export type ComposerTrayProps = PartProps<'div'>;
 
 export const Tray = forwardRef<HTMLDivElement, ComposerTrayProps>(function Tray(props, ref) {

@@ -1,9 +1,10 @@
 'use client';
-import { forwardRef, useEffect, useRef, useState, type ComponentPropsWithoutRef } from 'react';
+import { forwardRef, useRef, useState, type ComponentPropsWithoutRef } from 'react';
 import { CloseIcon } from '../../internal/elements/icons';
 import { focusedElement, nearestFab } from '../../internal/focus/ancestors';
 import { isComposing } from '../../internal/focus/focus';
 import { useLatest } from '../../internal/hooks/use-latest';
+import { useLayoutEffect } from '../../internal/hooks/use-layout-effect';
 import { useMergedRef } from '../../internal/hooks/use-merged-ref';
 import { offsetStyle, useFixedToWindow, type CornerProps } from '../../internal/overlay/corner';
 import { isStrayEscape } from '../../internal/overlay/layer-keys';
@@ -63,7 +64,7 @@ export const FabTeaser = forwardRef<HTMLDivElement, FabTeaserProps>(function Fab
   });
 
   // On the document, since the focus is seldom in it.
-  useEffect(() => {
+  useLayoutEffect(() => {
     const teaser = ref.current;
     if (!isShown || !teaser) return;
     const onKeyDown = (event: KeyboardEvent) => {
@@ -81,7 +82,7 @@ export const FabTeaser = forwardRef<HTMLDivElement, FabTeaserProps>(function Fab
       data-position={position}
       {...root(
         'fabTeaser',
-        `cf:corner cf:z-fab cf:flex cf:max-w-[min(--spacing(72),100%_-_var(--_confab-x)_-_--spacing(4))] cf:animate-enter cf:overflow-visible cf:rounded-bubble cf:border cf:border-border cf:bg-surface-raised cf:text-text cf:shadow-panel cf:transition-colors cf:clear-of-fab cf:hover:border-border-strong cf:print:hidden ${POINTED[position]}`,
+        `cf:corner cf:z-[calc(--theme(--z-index-fab)_-_1)] cf:flex cf:max-w-[min(--spacing(72),100%_-_var(--_confab-x)_-_--spacing(4))] cf:animate-enter cf:overflow-visible cf:rounded-bubble cf:border cf:border-border cf:bg-surface-raised cf:text-text cf:shadow-panel cf:transition-colors cf:clear-of-fab cf:hover:border-border-strong cf:print:hidden ${POINTED[position]}`,
         { ...props, style: { ...offsetStyle(offset), ...props.style } },
       )}
     >
