@@ -25,7 +25,7 @@ function installPeers() {
 }
 
 async function stylePlugins(name) {
-  if (name === 'confab') return confabFromSource();
+  if (name === 'confab' || name === 'own-row') return confabFromSource();
   return ENTRANTS[name].needsTailwind && (await import('@tailwindcss/vite')).default();
 }
 

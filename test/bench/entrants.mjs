@@ -7,6 +7,11 @@ export const ENTRANTS = {
     setup: 'appends plain text, a block to a line, under the last 12 earlier messages',
   },
   confab: { title: 'Confab', file: 'confab.jsx', setup: 'the styled `Chat` with default settings' },
+  'own-row': {
+    title: "Confab, a row of one's own",
+    file: 'own-row.jsx',
+    setup: 'a `MessageList` whose row is made of parts and calls `useMessage()`, with the same highlighter',
+  },
   'react-markdown': {
     title: 'react-markdown',
     file: 'react-markdown.jsx',

@@ -3,6 +3,7 @@ import { cpus, loadavg, release, totalmem, type } from 'node:os';
 import { ENTRANTS, isPeer } from './entrants.mjs';
 
 const FLOOR_GOAL = 1.5;
+const MOST_FOR_OWN_ROW = 1.1;
 const MOST_FOR_TEN_TIMES = { stream: 12, open: 2 };
 const MOST_HEAP = 50e6;
 /** The browser fills its own buffers of performance entries. Keeping one answer a turn costs several times this. */
@@ -24,11 +25,13 @@ export function printComparison(entrants, results) {
   const peers = entrants.filter(isPeer);
   const hasLead = entrants.includes('confab') && peers.length > 0;
   const hasFloor = entrants.includes('confab') && entrants.includes('floor');
+  const hasOwnRow = entrants.includes('confab') && entrants.includes('own-row');
   const rows = results.map(({ job, timings }) => {
     const ours = timings.confab?.total;
     // A peer that failed might have been the best, so it leaves no ratio.
     const lead = Math.min(...peers.map((peer) => timings[peer]?.total)) / ours;
     const overFloor = ours / timings.floor?.total;
+    const ownRow = timings['own-row']?.total / ours;
     const target = job.lead && Number.isFinite(lead) ? verdict(`${job.lead}×`, lead >= job.lead) : '';
     const goal = job.answers ? atMost(overFloor, FLOOR_GOAL, `${FLOOR_GOAL}×`) : '';
     return [
@@ -36,6 +39,7 @@ export function printComparison(entrants, results) {
       ...entrants.map((name) => whole(timings[name]?.total)),
       ...(hasLead ? [times(lead), target] : []),
       ...(hasFloor ? [times(overFloor), goal] : []),
+      ...(hasOwnRow ? [times(ownRow), atMost(ownRow, MOST_FOR_OWN_ROW, 'within 10%')] : []),
     ];
   });
   const head = [
@@ -43,6 +47,7 @@ export function printComparison(entrants, results) {
     ...entrants.map((name) => ENTRANTS[name].title),
     ...(hasLead ? ['Best peer ÷ Confab', 'Target'] : []),
     ...(hasFloor ? ['Confab ÷ floor', 'Long-term goal'] : []),
+    ...(hasOwnRow ? ['Own row ÷ preset', 'Target'] : []),
   ];
   section('Main-thread CPU, ms', head, rows);
 }

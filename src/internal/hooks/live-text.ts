@@ -56,7 +56,7 @@ function createLiveText() {
     read: <T>(value: T) => (growth?.get(value) as T | undefined) ?? value,
     publish(messages: readonly Message[]) {
       outlineOf(messages);
-      if (!growth || growth === published) return;
+      if (!growth?.size || growth === published) return;
       published = growth;
       flushSync(() => listeners.forEach((listener) => listener()));
     },
