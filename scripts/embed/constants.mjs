@@ -9,6 +9,9 @@ import { modeRules, tailwindTheme } from '../tokens/css.mjs';
 const root = new URL('../../', import.meta.url);
 const read = (path) => readFile(new URL(path, root), 'utf8');
 
+/** The launcher's rules hold none of Tailwind's own. */
+const TAILWIND_BANNER = /^\/\*!.*?\*\/\s*/;
+
 /** The launcher's rules, with only the light and dark values that they read. */
 async function launcherCss(roles) {
   const input = [tailwindTheme(roles), await read('src/embed/loader/launcher.css')].join('\n');
@@ -26,7 +29,7 @@ async function launcherCss(roles) {
     const isSystem = rule.parent.name === 'media' ? ':not([data-confab-theme=light])' : '';
     rule.selector = `[data-confab-launcher]${mode}${isSystem}`;
   });
-  return optimize(own + modes, { minify: true }).code;
+  return optimize(own + modes, { minify: true }).code.replace(TAILWIND_BANNER, '');
 }
 
 const load = (path) => tsImport(`../../src/i18n/${path}`, import.meta.url);

@@ -1,10 +1,16 @@
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
+import { minifySync } from 'rolldown/utils';
 import { bundle, minifyFile, source } from './bundle.mjs';
 import { keyOf, lateImports } from './late-imports.mjs';
 import { shims } from './shims.mjs';
 
 export const hashOf = (code) => createHash('sha256').update(code).digest('base64');
+
+/** Mermaid and its dependencies make dozens of files, which a prefix keeps apart from the rest. */
+const isOfMermaid = ({ name, moduleIds }) =>
+  !name.startsWith('mermaid') &&
+  moduleIds.some((id) => /node_modules.(@?mermaid|cytoscape|d3-|dagre|khroma)/.test(id));
 
 const nameOf = (fileName) => basename(fileName, '.js');
 
@@ -17,7 +23,7 @@ export async function compileFiles(entry, path) {
   const lateKeys = new Set();
   const output = await bundle({ [entry]: source(path) }, [shims(), lateImports(lateKeys)], {
     format: 'cjs',
-    chunkFileNames: '[name].js',
+    chunkFileNames: (chunk) => (isOfMermaid(chunk) ? 'mermaid-[name].js' : '[name].js'),
     minifyInternalExports: true,
     esModule: false,
   });
@@ -74,8 +80,11 @@ export default (fetchFile) => linker.link("${entry}", {${included}}, fetchFile)`
       throw new Error(`${name} loads a file that loads it, so it can have no hash.`);
     if (!files.has(name)) {
       files.set(name, null);
-      const module = name === entry ? await mainModule() : `export default ${await wrapChunk(name)}`;
-      const code = await minifyFile(module, { module: true });
+      // Terser's output is a little smaller, but it is far too slow for Mermaid.
+      const code =
+        name === entry
+          ? await minifyFile(await mainModule(), { module: true })
+          : minifySync(`${name}.mjs`, `export default ${await wrapChunk(name)}`, { module: true }).code;
       const hash = hashOf(code);
       files.set(name, {
         name,

@@ -1,7 +1,7 @@
 import type { SendInput } from '../core/chat/types';
 import type { ConsentRecord, Contact, Identity, PageContext } from '../core/contract';
 import type { ChatErrorCode } from '../core/errors';
-import type { Choice, Message } from '../core/message';
+import type { Choice, Message, MessageInput } from '../core/message';
 import type { EmbedOptions } from './options/types';
 
 export interface EmbedError {
@@ -27,6 +27,8 @@ export interface EmbedEvents {
   identity: Identity | null;
   /** `null` when it is declined or withdrawn. */
   consent: ConsentRecord | null;
+  /** A thumb was pressed. `null` takes it back. */
+  feedback: { feedback: 'up' | 'down' | null; message: MessageInput };
 }
 
 type EmbedListener<Name extends keyof EmbedEvents> = (detail: EmbedEvents[Name]) => void;
@@ -43,6 +45,8 @@ export interface EmbedHandle {
   stop: () => void;
   /** Replaces the context set by earlier calls. */
   setContext: (context: PageContext) => void;
+  /** Adds a message that the backend sees from the next turn on, and the user never does. */
+  addNote: (content: string) => void;
   /** Resolves to whether the server took it. */
   updateContact: (contact: Contact) => Promise<boolean>;
   setSuggestions: (suggestions: readonly Choice[]) => void;

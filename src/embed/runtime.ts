@@ -9,6 +9,7 @@ export const ACTIONS = [
   'send',
   'stop',
   'setContext',
+  'addNote',
   'updateContact',
   'reset',
 ] as const;
@@ -18,7 +19,7 @@ export type Emit = <Name extends keyof EmbedEvents>(name: Name, detail?: EmbedEv
 
 /** What the page gives a chat. */
 export interface ChatHost {
-  /** Where it is drawn. Empty, and without a box. */
+  /** Where it is drawn. Empty, and without a box unless an inline chat has a size. */
   container: HTMLElement;
   /** Adds styles that last until `signal` aborts. */
   addStyles: (css: string) => void;

@@ -51,6 +51,25 @@ export const Inline: Story = {
   play: async ({ canvas }) => void (await (await inChat(canvas)).findByRole('log')),
 };
 
+/** The presets' plain options. */
+export const WithOptions: Story = {
+  args: {
+    mode: 'inline',
+    header: false,
+    density: 'compact',
+    authors: { assistant: { name: 'Ada' } },
+    feedback: true,
+    showActions: 'last',
+    initialMessages: CONVERSATION,
+  },
+  play: async ({ canvas }) => {
+    const chat = await inChat(canvas);
+    await chat.findByText('Ada');
+    await expect(chat.queryByRole('heading')).toBeNull();
+    await chat.findByRole('button', { name: 'Good reply' });
+  },
+};
+
 /** The code did not load, or an option is wrong. Pressing it tries again. */
 export const Failed: Story = {
   args: { sendMessage: undefined },

@@ -19,11 +19,6 @@ const highlighting = {
   retry: ({ page }) => page.evaluate(() => dispatchEvent(new Event('online'))),
   works: ({ page }) => page.locator('[data-syntax]').first().waitFor(),
 };
-const messageActions = {
-  options: { messageActions: true },
-  retry: tryAgain,
-  works: ({ button }) => button('Regenerate').waitFor(),
-};
 
 /** By file: the `options` or `message` that ask for it, how it is tried again, and what then `works`. */
 const FEATURES = {
@@ -37,9 +32,11 @@ const FEATURES = {
     retry: tryAgain,
     works: ({ button }) => button('Dictate').waitFor(),
   },
-  'message-actions': messageActions,
-  // An icon that the message actions share with the list of threads.
-  pencil: messageActions,
+  'message-actions': {
+    options: { messageActions: true },
+    retry: tryAgain,
+    works: ({ button }) => button('Regenerate').waitFor(),
+  },
   'thread-list': {
     options: { history: true },
     async works({ button, slot }) {
@@ -130,7 +127,9 @@ test('these tests cover every file, with one locale and one grammar for all', ()
     ...LOCALES,
     ...Object.keys(GRAMMARS),
   ]);
-  expect(names.sort()).toEqual([...covered].sort());
+  // These are in math-and-diagrams.test.ts.
+  const others = names.filter((name) => !/^mermaid|katex$/.test(name));
+  expect(others.sort()).toEqual([...covered].sort());
 });
 
 describe.each(['delayed', 'failed'])('when it is %s', (fault) => {

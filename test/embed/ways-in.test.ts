@@ -57,7 +57,7 @@ test.each(CHOICES.mode)('%s needs no other file for a gate, a session or any pro
   }
   await sendWith({ protocol: 'confab', sessionUrl: '/unserved/session' }, '/unserved/session');
   // The sidebar has history and message actions by default, which share an icon.
-  const views = mode === 'sidebar' ? ['thread-list', 'message-actions', 'pencil'] : [];
+  const views = mode === 'sidebar' ? ['thread-list', 'message-actions'] : [];
   await expect.poll(() => filesFrom(site).sort()).toEqual(['embed', 'app', 'de', ...views].sort());
 });
 

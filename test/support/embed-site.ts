@@ -23,6 +23,7 @@ async function* answer(messages, { signal }) {
   const call = last.parts.find(({ type }) => type === 'tool');
   if (call) return yield `Result: ${JSON.stringify(call.output)}`;
   const [command, name] = last.content.split(' ');
+  if (command === 'think') yield { type: 'reasoning', text: 'Let me see.' };
   if (command === 'tool')
     yield { type: 'tool-call', id: `call-${messages.length}`, name, input: { item: 'tea' } };
   else if (command === 'component') yield { type: 'component', name, props: { item: 'tea' } };
@@ -38,7 +39,7 @@ async function* answer(messages, { signal }) {
  */
 export async function serveEmbedSite(files = {}, headers = {}) {
   const site = { files, turns: [], fetched: [], url: '' };
-  const chat = createHandler(answer);
+  const chat = createHandler(answer, { parseOptions: (options) => options });
   const { url } = await serveHandler(async (request) => {
     const path = new URL(request.url).pathname;
     if (path === '/api/chat') {

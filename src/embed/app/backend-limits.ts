@@ -16,14 +16,22 @@ function pause(time: number, signal: AbortSignal) {
 /** Makes wrappers that keep one chat's messages `interval` apart. An early one waits, so none is lost. */
 export function createThrottle() {
   let lastSent = -Infinity;
+  // Several messages to a person can be waiting at once.
+  let queue = Promise.resolve();
+
+  async function waitForTurn(interval: number, signal: AbortSignal) {
+    const early = lastSent + interval - performance.now();
+    if (early > 0 && !signal.aborted) await pause(early, signal);
+    if (!signal.aborted) lastSent = performance.now();
+  }
+
   return (backend: SendMessage, interval = 0): SendMessage => {
     const spaced: SendMessage = async function* (messages, options) {
       // A round of tool results is part of a message that has already waited.
       if (messages.at(-1)?.role !== 'assistant') {
-        const early = lastSent + interval - performance.now();
-        if (early > 0) await pause(early, options.signal);
+        queue = queue.then(() => waitForTurn(interval, options.signal));
+        await queue;
         if (options.signal.aborted) return;
-        lastSent = performance.now();
       }
       yield* backend(messages, options);
     };

@@ -1,4 +1,5 @@
 import { createChat } from '../../core/chat/create-chat';
+import type { SendInput } from '../../core/chat/types';
 import { findMisspellings } from '../options/misspellings';
 import { refusePrivateAddresses } from '../options/private-addresses';
 import type { Start } from '../runtime';
@@ -17,7 +18,7 @@ export { renderDefault } from '../../primitives/message-list/default-row';
 
 /** Runs a chat in this document. Once it has started, no call waits for a file. */
 export const start: Start = async (host, initial) => {
-  const { container, emit, log, signal } = host;
+  const { emit, log, signal } = host;
   const { reportSetupError, reportChatError, watchFiles } = createErrorReporter(host);
   findMisspellings(initial).forEach(log);
   refusePrivateAddresses(initial);
@@ -25,7 +26,7 @@ export const start: Start = async (host, initial) => {
   signal.throwIfAborted();
 
   const throttle = createThrottle();
-  // A send would stop the reply before it, so sends take turns, and so does the context that they carry.
+  // A send would stop the reply before it, so sends take turns, and so does the context and notes that they carry.
   const sendQueue = createSendQueue();
   const chat = createChat({
     ...chatOptionsFor(initial, throttle),
@@ -54,7 +55,7 @@ export const start: Start = async (host, initial) => {
   let shownLocale: string | undefined;
   function render() {
     if (isLocaleLoaded(options.locale)) shownLocale = options.locale;
-    return show(presetFor({ ...options, locale: shownLocale }, chat, container));
+    return show(presetFor({ ...options, locale: shownLocale }, chat, host));
   }
 
   let updating = render();
@@ -75,6 +76,16 @@ export const start: Start = async (host, initial) => {
     loadLocale(options.locale).then(() => queueUpdate(render), reportSetupError);
   }
 
+  /** A message to a person stops nothing, so the next one need not wait for it. */
+  async function send(input: SendInput) {
+    let sent: Promise<void> | undefined;
+    await sendQueue.add(() => {
+      sent = chat.send(input);
+      return chat.getState().recipient === 'person' ? undefined : sent;
+    });
+    await sent;
+  }
+
   await updating;
   loadMissingLocale();
 
@@ -84,8 +95,13 @@ export const start: Start = async (host, initial) => {
     toggle: inOrder(chat.toggle),
     stop: inOrder(chat.stop),
     updateContact: inOrder(chat.updateContact),
-    send: inOrder((input) => sendQueue.add(() => chat.send(input))),
+    send: inOrder(send),
     setContext: inOrder((context) => sendQueue.add(() => chat.setContext(context))),
+    addNote: inOrder((content) =>
+      typeof content === 'string' && content
+        ? sendQueue.add(() => chat.addNote(content))
+        : log("addNote takes text, as in addNote('The cart is empty.')."),
+    ),
     reset: inOrder(chat.reset),
     type: inOrder((text) => chat.setDraft(chat.getState().draft + text)),
     update: (next) =>

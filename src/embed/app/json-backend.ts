@@ -9,10 +9,10 @@ const REPLY_FIELDS = ['message', 'reply', 'content', 'text'];
 export const jsonBackend = (http: HttpOptions) =>
   json({
     ...http,
-    request: (history, { threadId, context, identity, consent }) => {
+    request: (history, { threadId, context, identity, consent, options }) => {
       const messages = history.map(({ role, content }) => ({ role, content }));
       const message = messages.findLast(({ role }) => role === 'user')?.content;
-      return { body: { message, messages, threadId, context, identity, consent } };
+      return { body: { message, messages, threadId, context, identity, consent, options } };
     },
     map(answer, { text }) {
       if (/^data: .*\n\n/.test(text))

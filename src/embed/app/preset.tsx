@@ -1,21 +1,36 @@
 import type { ReactElement } from 'react';
 import { directionOf } from '../../i18n/locale';
+import { math } from '../../markdown/plugins/math';
+import { mermaid } from '../../markdown/plugins/mermaid';
 import { Chat } from '../../presets/chat';
 import { ChatWidget } from '../../presets/chat-widget';
 import type { PresetProps } from '../../presets/preset-props';
 import { PromptBar } from '../../presets/prompt-bar';
+import { toPixels } from '../options/to-pixels';
 import type { EmbedOptions } from '../options/types';
+import type { ChatHost } from '../runtime';
+import { ImageIcon } from './image-icon';
 import { localeFor } from './locales';
 import { Sidebar } from './sidebar';
 
-function presetProps(options: EmbedOptions, chat: PresetProps['chat']): PresetProps {
+function markdownOptions({ allowedImageHosts, math: formulas, diagrams }: EmbedOptions) {
+  const plugins = [formulas && math(formulas === true ? {} : formulas), diagrams && mermaid()];
+  return { allowedImageHosts, plugins: plugins.filter((plugin) => typeof plugin === 'object') };
+}
+
+function presetProps(options: EmbedOptions, chat: PresetProps['chat'], { emit }: ChatHost): PresetProps {
   const { title, subtitle, avatar, greeting, placeholder, suggestions, disclosure, labels } = options;
   const { theme, tokens, storageKey, history, messageActions, dictation, attachments } = options;
+  const { header, empty, authors, density, reasoning, highlight } = options;
+  const { scroll, replyStyle, showActions, groupMessages, dayDividers } = options;
   return {
     chat,
     ...{ title, subtitle, avatar, greeting, placeholder, suggestions, disclosure, labels },
     ...{ theme, tokens, storageKey, history, messageActions, dictation, attachments },
-    markdown: { allowedImageHosts: options.allowedImageHosts },
+    ...{ header, empty, authors, density, reasoning, highlight },
+    ...{ scroll, replyStyle, showActions, groupMessages, dayDividers },
+    onFeedback: options.feedback ? (feedback, message) => emit('feedback', { feedback, message }) : undefined,
+    markdown: markdownOptions(options),
     locale: localeFor(options.locale),
   };
 }
@@ -27,15 +42,25 @@ function sideOf({ position = 'bottom-end', locale }: EmbedOptions, container: El
 }
 
 /** The preset for `options.mode`. None loads late, since a preset attaches the storage that `reset` erases. */
-export function presetFor(
-  options: EmbedOptions,
-  chat: PresetProps['chat'],
-  container: Element,
-): ReactElement {
-  const { mode, position, hotkey = false } = options;
-  const props = presetProps(options, chat);
+export function presetFor(options: EmbedOptions, chat: PresetProps['chat'], host: ChatHost): ReactElement {
+  const { mode, position, offset, width, height, sidebarMode, resizable, maximizable } = options;
+  const props = presetProps(options, chat, host);
+  const icon = options.icon ? <ImageIcon src={options.icon} /> : undefined;
+  const button = { offset, icon, hotkey: options.hotkey ?? (false as const) };
+  // The loader has given its container the size.
   if (mode === 'inline') return <Chat {...props} />;
-  if (mode === 'prompt-bar') return <PromptBar {...props} />;
-  if (mode === 'sidebar') return <Sidebar {...props} hotkey={hotkey} side={sideOf(options, container)} />;
-  return <ChatWidget {...props} hotkey={hotkey} position={position} />;
+  if (mode === 'prompt-bar') return <PromptBar {...props} {...{ width, height }} />;
+  if (mode === 'sidebar') {
+    return (
+      <Sidebar
+        {...props}
+        {...button}
+        {...{ resizable, maximizable }}
+        mode={sidebarMode}
+        side={sideOf(options, host.container)}
+        width={toPixels(width, 'width', host.container)}
+      />
+    );
+  }
+  return <ChatWidget {...props} {...button} {...{ position, width, height }} />;
 }

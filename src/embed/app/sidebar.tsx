@@ -1,6 +1,10 @@
-import { useLayoutEffect, useRef } from 'react';
+import { useLayoutEffect, useRef, useState } from 'react';
 import { ChatSidebar, type ChatSidebarProps } from '../../presets/chat-sidebar';
 import { useChatSelector } from '../../react/hooks/use-chat';
+
+/** The dock's own limits, which give way to a `width` outside them. */
+const MIN_WIDTH = 320;
+const MAX_WIDTH = 800;
 
 /** Narrows the whole document, since here the page is not the sidebar's child. */
 function PushPage() {
@@ -26,8 +30,19 @@ function PushPage() {
   return <span ref={marker} />;
 }
 
-export const Sidebar = (props: ChatSidebarProps) => (
-  <ChatSidebar {...props} classNames={{ dockPage: 'cf:hidden' }}>
-    <PushPage />
-  </ChatSidebar>
-);
+/** The user can resize it, and a new `width` still takes effect. */
+export function Sidebar({ width, ...props }: ChatSidebarProps) {
+  const [resized, setResized] = useState<{ from?: number; to: number }>();
+  return (
+    <ChatSidebar
+      {...props}
+      {...(width && { minWidth: Math.min(width, MIN_WIDTH), maxWidth: Math.max(width, MAX_WIDTH) })}
+      defaultWidth={width}
+      width={resized && resized.from === width ? resized.to : width}
+      onWidthChange={(to) => setResized({ from: width, to })}
+      classNames={{ dockPage: 'cf:hidden' }}
+    >
+      <PushPage />
+    </ChatSidebar>
+  );
+}

@@ -11,13 +11,21 @@ export const FRAME_CSS = `
 }
 [data-confab=panel][data-modal][data-state=closed] { width: var(--_confab-page-width); height: var(--_confab-page-height) }`;
 
-/** From the element's corner of the frame to its far sides. */
-function sizeFor(element: HTMLElement, margin: number): FrameSize {
+/** How far an element is from its corner of the frame. */
+function insetOf(element: HTMLElement) {
   const style = getComputedStyle(element);
   const [y = '', x = ''] = element.dataset.position?.split('-') ?? [];
-  const reach = (side: string, size: number) =>
-    Math.ceil(parseFloat(style.getPropertyValue(side)) + size + margin);
-  return { width: reach(x, element.offsetWidth), height: reach(y, element.offsetHeight) };
+  return { x: parseFloat(style.getPropertyValue(x)), y: parseFloat(style.getPropertyValue(y)) };
+}
+
+/** From the corner of the frame to the far sides of `element`. The button is always the nearest to that corner. */
+function sizeFor(element: HTMLElement, fab: HTMLElement, margin: number): FrameSize {
+  const [far, near] = [insetOf(element), insetOf(fab)];
+  return {
+    width: Math.ceil(far.x + element.offsetWidth + margin),
+    height: Math.ceil(far.y + element.offsetHeight + margin),
+    gap: { x: Math.max(0, near.x - margin), y: Math.max(0, near.y - margin) },
+  };
 }
 
 /** Reports the room that the widget needs, as it changes. Returns a function that measures again. */
@@ -29,8 +37,8 @@ export function watchFrameSize(container: HTMLElement, report: (frameSize: Frame
     if (panel?.dataset.state === 'closed')
       await Promise.allSettled(panel.getAnimations().map(({ finished }) => finished));
     if (panel?.dataset.state === 'open')
-      report(panel.hasAttribute('data-modal') ? 'sheet' : sizeFor(panel, MARGIN.panel));
-    else if (fab) report(sizeFor(fab, MARGIN.fab));
+      report(panel.hasAttribute('data-modal') ? 'sheet' : sizeFor(panel, fab ?? panel, MARGIN.panel));
+    else if (fab) report(sizeFor(fab, fab, MARGIN.fab));
   }
   const observer = new MutationObserver((changes) => {
     if (changes.some(({ target }) => (target as Element).matches('[data-position], [data-confab=root]')))

@@ -37,6 +37,14 @@ function isOnLeft({ position = 'bottom-end', locale }: EmbedOptions, pageDirecti
   return position.endsWith('left') || position.endsWith(isRtl ? 'end' : 'start');
 }
 
+/** The gap is clipped, so that whatever an offset makes room for still gets its clicks. */
+function cornerBox({ width, height, gap }: Exclude<FrameSize, 'sheet'>, isTop: boolean, isLeft: boolean) {
+  const { x = 0, y = 0 } = gap ?? {};
+  const clip = [isTop ? y : 0, isLeft ? 0 : x, isTop ? 0 : y, isLeft ? x : 0].map((side) => `${side}px`);
+  const corner = `${isTop ? 'top' : 'bottom'}:0;${isLeft ? 'left' : 'right'}:0`;
+  return `${corner};width:min(100%,${width}px);height:min(100%,${height}px);clip-path:inset(${clip.join(' ')})`;
+}
+
 async function connect(
   { container, emit, log }: ChatHost,
   options: EmbedOptions,
@@ -55,11 +63,8 @@ async function connect(
     frame.title = options.title ?? options.labels?.title ?? DEFAULT_TITLE;
     if (isInline) return void (frame.style.cssText = `${BASE}width:100%;height:100%`);
     if (next === 'sheet' && leaveSheet) return;
-    const corner = `${options.position?.split('-')[0]}:0;${isOnLeft(options, pageState.dir) ? 'left' : 'right'}:0`;
-    const box =
-      next === 'sheet'
-        ? SHEET
-        : `${corner};width:min(100%,${next.width}px);height:min(100%,${next.height}px)`;
+    const isTop = Boolean(options.position?.startsWith('top'));
+    const box = next === 'sheet' ? SHEET : cornerBox(next, isTop, isOnLeft(options, pageState.dir));
     frame.style.cssText = `${BASE}position:fixed;z-index:var(--confab-z-index-panel,2147483000);${box}`;
     leaveSheet?.();
     leaveSheet = next === 'sheet' ? makeSheet(frame) : undefined;
@@ -86,7 +91,7 @@ async function connect(
   function checkedOptions() {
     findMisspellings(options).forEach(log);
     refusePrivateAddresses(options);
-    return toFrameOptions(options, isOnLeft(options, pageState.dir));
+    return toFrameOptions(options, isOnLeft(options, pageState.dir), container);
   }
   const sendOptions = async (name: string) => {
     pageState = readPageState(container);

@@ -17,5 +17,5 @@ export type FrameOptions = Omit<EmbedOptions, 'headers' | 'tools'> & {
   tools?: Omit<NonNullable<EmbedOptions['tools']>[number], 'run'>[];
 };
 
-/** How much of its corner the widget needs, or all of the window. */
-export type FrameSize = { width: number; height: number } | 'sheet';
+/** How much of its corner the widget needs, or all of the window. `gap` is what an offset leaves free at the edges. */
+export type FrameSize = { width: number; height: number; gap?: { x: number; y: number } } | 'sheet';

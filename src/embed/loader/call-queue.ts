@@ -12,7 +12,7 @@ interface Call {
 }
 
 const SENDS_OR_ERASES: CallName[] = ['send', 'updateContact', 'reset'];
-export const CAN_WAIT_FOR_VISITOR: CallName[] = ['close', 'stop', 'setContext'];
+export const CAN_WAIT_FOR_VISITOR: CallName[] = ['close', 'stop', 'setContext', 'addNote'];
 
 const userOf = ({ identity }: EmbedOptions) => typeof identity === 'object' && JSON.stringify(identity?.user);
 

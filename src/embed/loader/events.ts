@@ -12,6 +12,7 @@ export function createEvents(log: (message: string) => void) {
     error: new Set(),
     identity: new Set(),
     consent: new Set(),
+    feedback: new Set(),
   };
   let isReady = false;
 

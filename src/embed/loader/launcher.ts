@@ -1,5 +1,6 @@
 import { tokenStyle } from '../../react/styling/token-style';
 import { LOAD_FAILED_LABEL, LAUNCHER_ICON, LAUNCHER_LABELS } from '../built.generated';
+import { offsetOf } from '../options/lengths';
 import type { EmbedOptions } from '../options/types';
 import { languageOf } from '../options/page-defaults';
 
@@ -18,7 +19,8 @@ const addSvg = (parent: Element, name: string, attributes: Record<string, unknow
 
 /** Draws `button` as the Fab, which is shown until its code is wanted. */
 export function drawLauncher(button: HTMLButtonElement, options: EmbedOptions, state: LauncherState): void {
-  const { mode, position = 'bottom-end', theme, locale, labels, tokens = {} } = options;
+  const { mode, position = 'bottom-end', theme, locale, labels, icon, tokens = {} } = options;
+  const { x = '', y = '' } = offsetOf(options);
   const language = languageOf(locale);
   const hasFailed = state === 'failed';
   setAttributes(button, {
@@ -35,13 +37,16 @@ export function drawLauncher(button: HTMLButtonElement, options: EmbedOptions, s
     'data-confab-theme': theme,
     'data-position': mode === 'sidebar' ? position.replace('top', 'bottom') : position,
   });
-  for (const [name, value] of Object.entries(tokenStyle(tokens))) button.style.setProperty(name, value);
+  const variables = { ...tokenStyle(tokens), '--_confab-x': x, '--_confab-y': y };
+  for (const [name, value] of Object.entries(variables)) button.style.setProperty(name, value);
 
   if (hasFailed) button.textContent = labels?.loadFailed ?? LOAD_FAILED_LABEL;
-  // An icon that is there stays, or a press that began on it would be lost.
-  else if (!button.children[0]) {
+  // The same icon stays, or a press that began on it would be lost.
+  else if (button.querySelector('svg>*')?.getAttribute('href') !== (icon || null)) {
     button.textContent = '';
-    addSvg(addSvg(button, 'svg', { viewBox: '0 0 24 24' }), 'path', { d: LAUNCHER_ICON });
+    const svg = addSvg(button, 'svg', { viewBox: '0 0 24 24' });
+    if (icon) addSvg(svg, 'image', { href: icon, width: 24, height: 24 });
+    else addSvg(svg, 'path', { d: LAUNCHER_ICON });
   }
 
   // Inline, it is only the offer to try again.

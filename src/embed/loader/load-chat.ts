@@ -28,7 +28,11 @@ function afterPageLoad(callback: () => void) {
 }
 
 /** Shows a launcher until the chat is needed, then fetches and starts it. `mode`, `frameUrl` and `shadow` are fixed. */
-export function loadChat(host: ChatHost, queue: CallQueue, initial: EmbedOptions) {
+export function loadChat(
+  host: ChatHost & { setSize: (options: EmbedOptions) => void },
+  queue: CallQueue,
+  initial: EmbedOptions,
+) {
   const { container, signal, emit } = host;
   const { mode, frameUrl, shadow } = initial;
   const button = document.createElement('button');
@@ -101,6 +105,7 @@ export function loadChat(host: ChatHost, queue: CallQueue, initial: EmbedOptions
     if (nextProblem && (state === 'loading' || state === 'running')) return report(nextProblem);
     options = next;
     problem = nextProblem;
+    host.setSize(next);
     if (runtime) return runtime.update(next);
     if (!problem) queue.fillOptions(next);
     loadIfNeeded();

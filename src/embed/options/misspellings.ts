@@ -8,7 +8,10 @@ const OPTIONS: Record<keyof EmbedOptions | 'privacyUrl', 0> = {
   greeting: 0, placeholder: 0, suggestions: 0, disclosure: 0, theme: 0, tokens: 0, locale: 0, labels: 0,
   allowedImageHosts: 0, consent: 0, privacyUrl: 0, identity: 0, context: 0, initialMessages: 0, tools: 0,
   components: 0, storageKey: 0, history: 0, messageActions: 0, dictation: 0, attachments: 0, maxMessageLength: 0,
-  maxReplyLength: 0, sendInterval: 0, timeout: 0, frameUrl: 0, shadow: 0, nonce: 0,
+  maxReplyLength: 0, sendInterval: 0, timeout: 0, frameUrl: 0, shadow: 0, nonce: 0, math: 0, diagrams: 0,
+  highlight: 0, header: 0, width: 0, height: 0, offset: 0, icon: 0, sidebarMode: 0, resizable: 0, maximizable: 0,
+  density: 0, authors: 0, reasoning: 0, feedback: 0, scroll: 0, replyStyle: 0, showActions: 0, groupMessages: 0,
+  dayDividers: 0, empty: 0, turnOptions: 0, contextMode: 0, maxRounds: 0, recipient: 0,
 };
 
 export const isOption = (name: string) => name in OPTIONS;

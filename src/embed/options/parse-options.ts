@@ -1,14 +1,17 @@
 import { kebabCase } from '../../react/styling/token-style';
 import { CHOICES } from './choices';
+import { parseLength, parseOffset } from './lengths';
 import type { EmbedOptions } from './types';
 
 type Values = Record<string, unknown>;
 
-/** How to read an option that came as an attribute. */
+/** How to read an option that may have come as an attribute. */
 interface TextFormat {
   /** Returns `undefined` for text that it does not accept. */
   parse?: (text: string, options: Values) => unknown;
   acceptsJson?: boolean;
+  /** Runs next, and on a script's value too. Returns `undefined` for one that it does not accept. */
+  check?: (value: unknown) => unknown;
   /** For the error message. */
   expected: string;
   fallback?: unknown;
@@ -17,6 +20,7 @@ interface TextFormat {
 const NUMBERS = {
   maxMessageLength: { fallback: 4096, min: 1, max: 1_000_000 },
   maxReplyLength: { fallback: 100_000, min: 1, max: 10_000_000 },
+  maxRounds: { fallback: 10, min: 1, max: 1000 },
   sendInterval: { fallback: 500, min: 0, max: 60_000 },
   timeout: { fallback: 30_000, min: 1000, max: 300_000 },
 };
@@ -43,8 +47,16 @@ function parseIdentity(text: string) {
   return parseFlag(text) ?? (areKnown ? { fields } : undefined);
 }
 
+const isRecord = (value: unknown): value is Values =>
+  typeof value === 'object' && !!value && !Array.isArray(value);
+
+const isAuthor = ([role, author = {}]: [string, unknown]) =>
+  /^(assistant|user)$/.test(role) && isRecord(author) && typeof (author.name ?? '') === 'string';
+
 const FLAG: TextFormat = { parse: parseFlag, expected: 'true, false' };
+const FLAG_OR_JSON: TextFormat = { parse: parseFlag, acceptsJson: true, expected: 'true, false, or JSON' };
 const JSON_ONLY: TextFormat = { acceptsJson: true, expected: 'JSON' };
+const LENGTH: TextFormat = { parse: String, check: parseLength, expected: 'pixels, or a CSS length' };
 const SCRIPT_ONLY: TextFormat = { expected: 'Confab.init' };
 
 const TEXT_FORMATS: Record<string, TextFormat> = {
@@ -62,11 +74,38 @@ const TEXT_FORMATS: Record<string, TextFormat> = {
     expected: 'true, false, a list of name, email, phone, company, or JSON',
     fallback: true,
   },
-  attachments: { parse: parseFlag, acceptsJson: true, expected: 'true, false, or JSON' },
+  attachments: FLAG_OR_JSON,
   disclosure: { parse: (text) => parseFlag(text) && {}, acceptsJson: true, expected: 'false, or JSON' },
   allowedImageHosts: { parse: (text) => parseList(text, ','), expected: 'a list of hosts' },
+  width: LENGTH,
+  height: LENGTH,
+  offset: { parse: String, acceptsJson: true, check: parseOffset, expected: 'one length, or x and y' },
+  icon: {
+    parse: String,
+    check: (icon) => (typeof icon === 'string' && /^[^<]*$|^data:image/.test(icon) ? icon : undefined),
+    expected: "an image's address",
+  },
+  authors: {
+    acceptsJson: true,
+    check: (authors) => (isRecord(authors) && Object.entries(authors).every(isAuthor) ? authors : undefined),
+    expected: '{"assistant":{"name":"…"},"user":{"avatar":"…"}}',
+  },
+  turnOptions: {
+    acceptsJson: true,
+    check: (value) => (isRecord(value) ? value : undefined),
+    expected: 'a JSON object',
+  },
+  header: FLAG,
+  resizable: FLAG,
+  maximizable: FLAG,
+  feedback: FLAG,
+  groupMessages: FLAG,
+  dayDividers: FLAG,
+  highlight: FLAG,
+  math: FLAG_OR_JSON,
+  diagrams: FLAG,
   history: FLAG,
-  messageActions: FLAG,
+  messageActions: FLAG_OR_JSON,
   dictation: FLAG,
   defaultOpen: FLAG,
   allowPrivateEndpoint: FLAG,
@@ -116,9 +155,11 @@ export function parseOptions(given: EmbedOptions, log: (message: string) => void
     if (name !== 'protocol' && !choices.includes(options[name])) reject(name, choices.join(', '), choices[0]);
   }
   for (const [name, format] of Object.entries(TEXT_FORMATS)) {
-    const text = options[name];
-    if (typeof text !== 'string') continue;
-    options[name] = parseText(text, format, options);
+    // A script may clear an option with null.
+    const value = (options[name] ??= undefined);
+    if (value === undefined) continue;
+    const parsed = typeof value === 'string' ? parseText(value, format, options) : value;
+    options[name] = format.check ? format.check(parsed) : parsed;
     if (options[name] === undefined) reject(name, format.expected, format.fallback);
   }
   for (const [name, { fallback, min, max }] of Object.entries(NUMBERS)) {

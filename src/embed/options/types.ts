@@ -1,6 +1,6 @@
 import type { PageContext, SendMessage, SendOptions } from '../../core/contract';
 import type { ConsentOptions, IdentityOptions } from '../../core/gates/types';
-import type { Choice, MessageInput } from '../../core/message';
+import type { Author, Choice, MessageInput } from '../../core/message';
 import type { ComponentDefinition, ToolDefinition } from '../../core/tools/define';
 import type { JsonObject } from '../../backends/shared/json';
 import type { Labels } from '../../i18n/en';
@@ -58,10 +58,26 @@ export interface EmbedOptions {
   mode?: OneOf<'mode'>;
   /** The widget's corner, and the sidebar's side. Default `bottom-end`. */
   position?: OneOf<'position'>;
+  /** The button's distance from the window's edges. A number means pixels. */
+  offset?: number | string | { x?: number | string; y?: number | string };
+  /** The address of the button's picture. */
+  icon?: string;
+  /** A number of pixels, or a CSS length. The user can still resize a sidebar. */
+  width?: number | string;
+  /** Likewise. A sidebar is always as high as the window. */
+  height?: number | string;
+  /** A sidebar narrows the page, by default, or lies over it. */
+  sidebarMode?: OneOf<'sidebarMode'>;
+  /** `false` takes a sidebar's resize handle away. */
+  resizable?: boolean;
+  /** `false` takes a sidebar's Maximise button away. */
+  maximizable?: boolean;
   /** Whether it starts open. */
   defaultOpen?: boolean;
   /** A shortcut that opens it, such as `mod+k`. The chat's code is then fetched at once. */
   hotkey?: string;
+  /** `false` hides the header. */
+  header?: boolean;
   /** The header's title. */
   title?: string;
   /** The line under it. */
@@ -70,6 +86,8 @@ export interface EmbedOptions {
   avatar?: string;
   /** Opens every conversation. The backend does not see it. */
   greeting?: string | { content: string; choices?: readonly Choice[] };
+  /** Replaces the text that is shown when there is no message and no greeting. */
+  empty?: string;
   /** The input's hint. */
   placeholder?: string;
   /** Questions to start with. */
@@ -77,6 +95,22 @@ export interface EmbedOptions {
   /** The names and wording with which the user is told that this is an AI. `false` leaves it out. */
   disclosure?:
     false | { agent?: string; organization?: string; label?: string | false; notice?: string | false };
+  /** The name and picture beside each role's messages. */
+  authors?: { assistant?: Author; user?: Author };
+  /** How much room messages get. Default `comfortable`. */
+  density?: OneOf<'density'>;
+  /** How a model's reasoning starts out. Default `folded`. */
+  reasoning?: OneOf<'reasoning'>;
+  /** `follow`, the default, keeps to the end of a reply. `turn` puts the question at the top. `off` never scrolls by itself. */
+  scroll?: OneOf<'scroll'>;
+  /** `document` draws replies with no bubble, across the whole row. Default `bubble`. */
+  replyStyle?: OneOf<'replyStyle'>;
+  /** When a message's actions show: on `hover`, the default, also under the `last` reply, or `always`. */
+  showActions?: OneOf<'showActions'>;
+  /** Draws a run of messages from one author as a group, with one name and picture. */
+  groupMessages?: boolean;
+  /** Puts the date between messages of different days. */
+  dayDividers?: boolean;
   /** Default `auto`. */
   theme?: OneOf<'theme'>;
   /** Design tokens for this chat alone. */
@@ -87,6 +121,12 @@ export interface EmbedOptions {
   labels?: Partial<Labels>;
   /** Hosts whose images load without a click. */
   allowedImageHosts?: readonly string[];
+  /** `false` leaves code blocks uncoloured, and never fetches the highlighter. */
+  highlight?: boolean;
+  /** Draws formulas. KaTeX is fetched for the first one. `singleDollar` also reads `$x$`. */
+  math?: boolean | { singleDollar?: boolean };
+  /** Draws `mermaid` fences. Mermaid is fetched for the first one. */
+  diagrams?: boolean;
 
   /** Asks for consent first. */
   consent?: ConsentOptions;
@@ -94,6 +134,12 @@ export interface EmbedOptions {
   identity?: boolean | IdentityOptions;
   /** Facts about the page, sent to the backend. */
   context?: PageContext;
+  /** Whether `context` goes with every turn, the default, or with a conversation's first message only. */
+  contextMode?: OneOf<'contextMode'>;
+  /** Who the user is writing to, until a server hands a thread over. Default `assistant`. */
+  recipient?: OneOf<'recipient'>;
+  /** Sent to the backend with each turn. */
+  turnOptions?: Record<string, unknown>;
   /** What the conversation starts with. */
   initialMessages?: readonly MessageInput[];
   /** What the agent can do in the page. */
@@ -104,8 +150,10 @@ export interface EmbedOptions {
   storageKey?: string;
   /** Shows a list of earlier conversations. */
   history?: boolean;
-  /** Lets the user edit and regenerate. */
-  messageActions?: boolean;
+  /** Lets the user edit and regenerate. `{ edit: false }` leaves one out. */
+  messageActions?: boolean | { edit?: boolean; regenerate?: boolean };
+  /** Adds thumbs to each reply. A press gives a `feedback` event. */
+  feedback?: boolean;
   /** Adds a microphone, where the browser has speech recognition. */
   dictation?: boolean;
   /** Lets the user add files. Without `upload`, they are sent inline. */
@@ -115,6 +163,8 @@ export interface EmbedOptions {
   maxMessageLength?: number;
   /** Characters in one reply. Default 100,000. */
   maxReplyLength?: number;
+  /** Backend calls in a row for one reply, with no answer from the user between them. Default 10. */
+  maxRounds?: number;
   /** Milliseconds between one message's request and the next. An early one waits. Default 500. */
   sendInterval?: number;
   /** Milliseconds of silence before a reply fails, from 1,000 to 300,000. Default 30,000. */

@@ -11,6 +11,7 @@ import type { EmbedProps } from '../../options';
 import { useMarkdown } from '../../render/context';
 import { Toolbar, useLatestText } from '../../render/toolbar';
 import { draw, isSafeToDraw, type Drawing } from './draw';
+import { retryWaiting, waitToRetry } from './retry';
 
 /** A wide diagram shrinks to this much of its size, and then scrolls. */
 const SMALLEST_SCALE = 0.6;
@@ -28,15 +29,26 @@ export function Diagram({ source, unfinished, fallback }: EmbedProps) {
   useEffect(() => {
     if (unfinished || !mermaid) return undefined;
     let current = true;
-    draw(mermaid, source).then(
-      (drawn) => current && setDrawing({ ...drawn, source }),
-      (failure: unknown) => {
-        // Mermaid imports a file for each kind of diagram. Any other failure is a mistake in the source.
-        if (isImportFailure(failure)) reportLoadError(chat, new LoadError('a part of Mermaid', failure));
-        if (current) setDrawing(undefined);
-      },
-    );
-    return () => void (current = false);
+    let stopWaiting = () => {};
+    const attempt = (): Promise<void> =>
+      draw(mermaid, source).then(
+        (drawn) => {
+          if (current) setDrawing({ ...drawn, source });
+          retryWaiting();
+        },
+        (failure: unknown) => {
+          if (current) setDrawing(undefined);
+          // Mermaid imports a file for each kind of diagram. Any other failure is a mistake in the source.
+          if (!isImportFailure(failure)) return;
+          reportLoadError(chat, new LoadError('a part of Mermaid', failure));
+          if (current) stopWaiting = waitToRetry(attempt);
+        },
+      );
+    void attempt();
+    return () => {
+      current = false;
+      stopWaiting();
+    };
   }, [mermaid, source, unfinished, chat]);
 
   if (drawing?.source !== source) return fallback;

@@ -25,6 +25,17 @@ function setAttributes(element: Element, attributes: Record<string, string | num
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
 }
 
+/** Mermaid measures in the page. Left to itself it lengthens the body meanwhile, and after some failures for good. */
+async function render(mermaid: Mermaid, source: string) {
+  const stage = document.body.appendChild(document.createElement('div'));
+  stage.style.cssText = 'position: fixed; top: 0; left: 0; width: 100%; min-width: 600px; visibility: hidden';
+  try {
+    return (await mermaid.render(`confab-diagram-${count++}`, source, stage)).svg;
+  } finally {
+    stage.remove();
+  }
+}
+
 /** Draws a diagram as an image, in which no script runs and nothing loads. Rejects if it cannot. */
 export async function draw(mermaid: Mermaid, source: string): Promise<Drawing> {
   if (!isSafeToDraw(source)) throw new Error('The diagram may load an image.');
@@ -50,7 +61,7 @@ export async function draw(mermaid: Mermaid, source: string): Promise<Drawing> {
       'dompurifyConfig',
     ],
   });
-  const { svg } = await mermaid.render(`confab-diagram-${count++}`, source);
+  const svg = await render(mermaid, source);
 
   // Mermaid writes HTML, and an image must be XML.
   const root = new DOMParser().parseFromString(svg, 'text/html').querySelector('svg')!;
