@@ -27,6 +27,7 @@ export const ButtonPart = forwardRef<HTMLButtonElement, ButtonPartProps>(functio
   const ref = useRef<HTMLButtonElement>(null);
   // Only the DOM tells whether a host's component draws words or an icon.
   const [isWorded, setWorded] = useState(typeof children === 'string');
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- The same child may draw other words.
   useLayoutEffect(() => setWorded(children != null && ref.current !== null && hasWords(ref.current)));
   return (
     <PartElement

@@ -73,6 +73,7 @@ export function ResizeHandle({ side, size, controls, onDraggingChange }: ResizeH
 
   return (
     <>
+      {/* eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- A separator with a value is a widget. */}
       <div
         role="separator"
         // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- A separator with a value is a widget.
@@ -84,14 +85,9 @@ export function ResizeHandle({ side, size, controls, onDraggingChange }: ResizeH
         aria-valuemin={size.min}
         aria-valuemax={size.max}
         data-side={side}
-        {...{
-          onPointerDown,
-          onPointerMove,
-          onLostPointerCapture,
-          onClick,
-          onKeyDown,
-          onDoubleClick: size.reset,
-        }}
+        {...{ onPointerDown, onPointerMove, onLostPointerCapture, onClick }}
+        onKeyDown={onKeyDown}
+        onDoubleClick={size.reset}
         {...slot('resizeHandle', 'cf:resize-handle')}
       />
       {slider && <WidthSlider place={slider} size={size} onClose={() => setSlider(undefined)} />}
