@@ -78,7 +78,7 @@ export const FromParts: Story = {
           <p>
             We keep this chat for 30 days.{' '}
             <ConsentGatePolicyLink asChild>
-              <a>Read why</a>
+              <a href={args.privacyUrl}>Read why</a>
             </ConsentGatePolicyLink>
           </p>
         </ConsentGateText>

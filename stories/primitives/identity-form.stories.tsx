@@ -171,7 +171,7 @@ export const FromParts: Story = {
     </IdentityFormRoot>
   ),
   play: async ({ canvas, userEvent, args }) => {
-    await userEvent.type(canvas.getByLabelText('Email'), ' sam@Example.com{Enter}');
+    await userEvent.type(canvas.getByLabelText('Email'), 'sam@Example.com{Enter}');
     await expect(canvas.getByLabelText('Name')).toHaveFocus();
     await expect(canvas.getByLabelText('Name')).toBeInvalid();
     await userEvent.keyboard('Sam{Enter}');

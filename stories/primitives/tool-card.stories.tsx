@@ -124,7 +124,9 @@ export const FromParts: Story = {
     <ToolCardRoot {...args} asChild>
       <div className="own-ticket">
         <header>
-          <ToolCardTitle />
+          <ToolCardTitle asChild>
+            <strong />
+          </ToolCardTitle>
           <ToolCardStatus asChild>
             <span>Waiting for you</span>
           </ToolCardStatus>

@@ -7,7 +7,8 @@ import { useFocusHandoff } from '../focus/focus';
 import { useRootContext } from '../hooks/parts';
 import { useMergedRef } from '../hooks/use-merged-ref';
 import { useReportedId, type ReportId } from '../hooks/use-reported-id';
-import { mapContent } from './map-content';
+import { wrapContent } from './wrap-content';
+import { withDefaultContent } from './default-content';
 import { PartElement, type PartProps } from './part-element';
 
 /** What a gate's parts say when they are given no children. */
@@ -51,16 +52,13 @@ export const FieldError = forwardRef<HTMLParagraphElement, PartProps<'p'>>(funct
   );
 });
 
-const Notices = forwardRef<HTMLParagraphElement, PartProps<'p'>>(function Notices(
-  { children, ...props },
-  ref,
-) {
+const Notices = forwardRef<HTMLParagraphElement, PartProps<'p'>>(function Notices(props, ref) {
   const { error, status } = useGate().words;
   return (
     <>
       {error && (
         <FieldError ref={ref} role="alert" {...props}>
-          {children ?? error}
+          {withDefaultContent(props, error)}
         </FieldError>
       )}
       {/* Out of the flow while it is empty, so that it adds no gap to a flex or grid parent. */}
@@ -94,7 +92,7 @@ export const GateRoot = forwardRef<HTMLDivElement, PartProps<'div'> & { slotName
           look="cf:flex cf:min-h-0 cf:flex-1 cf:flex-col cf:overflow-y-auto cf:overscroll-contain cf:p-6"
           {...props}
         >
-          {mapContent(props.asChild, children, (content) => (
+          {wrapContent(props.asChild, children, (content) => (
             <AppliedSettings classNames={props.classNames}>
               {content}
               {!reportedErrorId && <Notices id={errorId} />}
@@ -106,10 +104,7 @@ export const GateRoot = forwardRef<HTMLDivElement, PartProps<'div'> & { slotName
   },
 );
 
-export const GateTitle = forwardRef<HTMLHeadingElement, PartProps<'h3'>>(function GateTitle(
-  { children, ...props },
-  ref,
-) {
+export const GateTitle = forwardRef<HTMLHeadingElement, PartProps<'h3'>>(function GateTitle(props, ref) {
   const { words, reportTitleId } = useGate();
   return (
     <PartElement
@@ -119,15 +114,12 @@ export const GateTitle = forwardRef<HTMLHeadingElement, PartProps<'h3'>>(functio
       look="cf:text-lg cf:font-semibold"
       {...props}
     >
-      {children ?? words.title}
+      {withDefaultContent(props, words.title)}
     </PartElement>
   );
 });
 
-export const GateText = forwardRef<HTMLDivElement, PartProps<'div'>>(function GateText(
-  { children, ...props },
-  ref,
-) {
+export const GateText = forwardRef<HTMLDivElement, PartProps<'div'>>(function GateText(props, ref) {
   const { words, reportTextId } = useGate();
   return (
     <PartElement
@@ -137,7 +129,7 @@ export const GateText = forwardRef<HTMLDivElement, PartProps<'div'>>(function Ga
       look="cf:mt-1 cf:text-pretty cf:wrap-anywhere cf:text-text-muted"
       {...props}
     >
-      {children ?? words.text}
+      {withDefaultContent(props, words.text)}
     </PartElement>
   );
 });

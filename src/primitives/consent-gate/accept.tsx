@@ -1,6 +1,7 @@
 'use client';
 import { forwardRef } from 'react';
 import { buttonStyles } from '../../internal/elements/button-styles';
+import { withDefaultContent } from '../../internal/elements/default-content';
 import type { PartProps } from '../../internal/elements/part-element';
 import { PressButton } from '../../internal/elements/press-button';
 import { useLabels } from '../../react/hooks/use-labels';
@@ -10,7 +11,7 @@ export type ConsentGateAcceptProps = PartProps<'button'>;
 
 /** The button that gives consent, once every box is ticked. */
 export const ConsentGateAccept = forwardRef<HTMLButtonElement, ConsentGateAcceptProps>(
-  function ConsentGateAccept({ children, ...props }, ref) {
+  function ConsentGateAccept(props, ref) {
     const { accept } = useConsent('ConsentGateAccept').state;
     const t = useLabels();
     return (
@@ -22,7 +23,7 @@ export const ConsentGateAccept = forwardRef<HTMLButtonElement, ConsentGateAccept
         onPress={accept}
         {...props}
       >
-        {children ?? t('consentStart')}
+        {withDefaultContent(props, t('consentStart'))}
       </PressButton>
     );
   },

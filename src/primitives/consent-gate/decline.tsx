@@ -1,6 +1,7 @@
 'use client';
 import { forwardRef } from 'react';
 import { buttonStyles } from '../../internal/elements/button-styles';
+import { withDefaultContent } from '../../internal/elements/default-content';
 import type { PartProps } from '../../internal/elements/part-element';
 import { PressButton } from '../../internal/elements/press-button';
 import { useLabels } from '../../react/hooks/use-labels';
@@ -10,7 +11,7 @@ export type ConsentGateDeclineProps = PartProps<'button'>;
 
 /** The button that says no. It shows until the user has. */
 export const ConsentGateDecline = forwardRef<HTMLButtonElement, ConsentGateDeclineProps>(
-  function ConsentGateDecline({ children, ...props }, ref) {
+  function ConsentGateDecline(props, ref) {
     const { isDeclined, decline } = useConsent('ConsentGateDecline').state;
     const t = useLabels();
     if (isDeclined) return null;
@@ -22,7 +23,7 @@ export const ConsentGateDecline = forwardRef<HTMLButtonElement, ConsentGateDecli
         onPress={decline}
         {...props}
       >
-        {children ?? t('consentDecline')}
+        {withDefaultContent(props, t('consentDecline'))}
       </PressButton>
     );
   },

@@ -1,6 +1,7 @@
 'use client';
 import { forwardRef } from 'react';
 import { buttonStyles } from '../../internal/elements/button-styles';
+import { withDefaultContent } from '../../internal/elements/default-content';
 import { useGateIds } from '../../internal/elements/gate-parts';
 import type { PartProps } from '../../internal/elements/part-element';
 import { PressButton } from '../../internal/elements/press-button';
@@ -11,7 +12,7 @@ export type ConsentGateReviewProps = PartProps<'button'>;
 
 /** The button that asks again. It shows after the user has declined. */
 export const ConsentGateReview = forwardRef<HTMLButtonElement, ConsentGateReviewProps>(
-  function ConsentGateReview({ children, ...props }, ref) {
+  function ConsentGateReview(props, ref) {
     const { isDeclined, review } = useConsent('ConsentGateReview').state;
     const { textId } = useGateIds();
     const t = useLabels();
@@ -25,7 +26,7 @@ export const ConsentGateReview = forwardRef<HTMLButtonElement, ConsentGateReview
         onPress={review}
         {...props}
       >
-        {children ?? t('consentReview')}
+        {withDefaultContent(props, t('consentReview'))}
       </PressButton>
     );
   },

@@ -1,6 +1,7 @@
 'use client';
 import { forwardRef } from 'react';
 import { buttonStyles } from '../../internal/elements/button-styles';
+import { withDefaultContent } from '../../internal/elements/default-content';
 import type { PartProps } from '../../internal/elements/part-element';
 import { PressButton } from '../../internal/elements/press-button';
 import { useLabels } from '../../react/hooks/use-labels';
@@ -10,7 +11,7 @@ export type IdentityFormChangeEmailProps = PartProps<'button'>;
 
 /** The button that goes back from the code step to the details. */
 export const IdentityFormChangeEmail = forwardRef<HTMLButtonElement, IdentityFormChangeEmailProps>(
-  function IdentityFormChangeEmail({ children, ...props }, ref) {
+  function IdentityFormChangeEmail(props, ref) {
     const { step, changeEmail } = useIdentity('IdentityFormChangeEmail').state;
     const t = useLabels();
     if (step !== 'code') return null;
@@ -22,7 +23,7 @@ export const IdentityFormChangeEmail = forwardRef<HTMLButtonElement, IdentityFor
         onPress={changeEmail}
         {...props}
       >
-        {children ?? t('codeChangeEmail')}
+        {withDefaultContent(props, t('codeChangeEmail'))}
       </PressButton>
     );
   },

@@ -3,7 +3,7 @@ import { forwardRef, useId, useState } from 'react';
 import { MAX_FIELD_LENGTH } from '../../core/gates/fields';
 import type { Labels } from '../../i18n/en';
 import { FieldError } from '../../internal/elements/gate-parts';
-import { mapContent } from '../../internal/elements/map-content';
+import { wrapContent } from '../../internal/elements/wrap-content';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part } from '../../react/styling/use-slots';
@@ -58,7 +58,7 @@ export const IdentityFormField = forwardRef<HTMLDivElement, IdentityFormFieldPro
           data-invalid={problem && ''}
           {...props}
         >
-          {mapContent(props.asChild, children, (content) => (
+          {wrapContent(props.asChild, children, (content) => (
             <>
               {content ?? (
                 <>

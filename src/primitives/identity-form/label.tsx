@@ -1,5 +1,6 @@
 'use client';
 import { forwardRef } from 'react';
+import { withDefaultContent } from '../../internal/elements/default-content';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { useField } from './context';
 
@@ -7,7 +8,7 @@ export type IdentityFormLabelProps = PartProps<'label'>;
 
 /** The label of the field that it is in. */
 export const IdentityFormLabel = forwardRef<HTMLLabelElement, IdentityFormLabelProps>(
-  function IdentityFormLabel({ children, ...props }, ref) {
+  function IdentityFormLabel(props, ref) {
     const { label, inputId } = useField('IdentityFormLabel');
     return (
       <PartElement
@@ -18,7 +19,7 @@ export const IdentityFormLabel = forwardRef<HTMLLabelElement, IdentityFormLabelP
         look="cf:text-sm cf:font-medium"
         {...props}
       >
-        {children ?? label}
+        {withDefaultContent(props, label)}
       </PartElement>
     );
   },

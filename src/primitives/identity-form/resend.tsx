@@ -1,6 +1,7 @@
 'use client';
 import { forwardRef } from 'react';
 import { buttonStyles } from '../../internal/elements/button-styles';
+import { withDefaultContent } from '../../internal/elements/default-content';
 import type { PartProps } from '../../internal/elements/part-element';
 import { PressButton } from '../../internal/elements/press-button';
 import { useLabels } from '../../react/hooks/use-labels';
@@ -16,7 +17,7 @@ export type IdentityFormResendProps = PartProps<'button'>;
 
 /** The button that asks for another code, in the code step. It counts down until it may. */
 export const IdentityFormResend = forwardRef<HTMLButtonElement, IdentityFormResendProps>(
-  function IdentityFormResend({ children, ...props }, ref) {
+  function IdentityFormResend(props, ref) {
     const { step, resendIn, resend } = useIdentity('IdentityFormResend').state;
     const t = useLabels();
     const { locale = 'en' } = useSettings();
@@ -30,7 +31,10 @@ export const IdentityFormResend = forwardRef<HTMLButtonElement, IdentityFormRese
         onPress={resend}
         {...props}
       >
-        {children ?? (resendIn ? t('codeResendIn', { time: clock(resendIn, locale) }) : t('codeResend'))}
+        {withDefaultContent(
+          props,
+          resendIn ? t('codeResendIn', { time: clock(resendIn, locale) }) : t('codeResend'),
+        )}
       </PressButton>
     );
   },

@@ -1,6 +1,7 @@
 'use client';
 import { forwardRef } from 'react';
 import { buttonStyles } from '../../internal/elements/button-styles';
+import { withDefaultContent } from '../../internal/elements/default-content';
 import { LoadingIcon } from '../../internal/elements/icons';
 import type { PartProps } from '../../internal/elements/part-element';
 import { PressButton } from '../../internal/elements/press-button';
@@ -13,7 +14,7 @@ export type IdentityFormSubmitProps = PartProps<'button'>;
 
 /** The button that sends the details or the code, whichever the step asks for. */
 export const IdentityFormSubmit = forwardRef<HTMLButtonElement, IdentityFormSubmitProps>(
-  function IdentityFormSubmit({ children, onMouseDown, ...props }, ref) {
+  function IdentityFormSubmit({ onMouseDown, ...props }, ref) {
     const { step, isBusy, submit } = useIdentity('IdentityFormSubmit').state;
     const t = useLabels();
     return (
@@ -28,11 +29,12 @@ export const IdentityFormSubmit = forwardRef<HTMLButtonElement, IdentityFormSubm
         // A field that is checked as it loses focus would move this button out from under the click.
         onMouseDown={composeHandlers(onMouseDown, (event) => event.preventDefault())}
       >
-        {children ?? (
+        {withDefaultContent(
+          props,
           <>
             {isBusy && <LoadingIcon aria-hidden {...part('cf:size-4 cf:animate-spin')} />}
             {t(step === 'code' ? 'codeSubmit' : 'identitySubmit')}
-          </>
+          </>,
         )}
       </PressButton>
     );

@@ -1,6 +1,7 @@
 'use client';
 import { forwardRef } from 'react';
 import { iconButtonStyles } from '../../internal/elements/button-styles';
+import { withDefaultContent } from '../../internal/elements/default-content';
 import { MoreIcon } from '../../internal/elements/icons';
 import type { PartProps } from '../../internal/elements/part-element';
 import { PressButton } from '../../internal/elements/press-button';
@@ -14,7 +15,7 @@ export type ThreadListItemMenuButtonProps = PartProps<'button'>;
 
 /** The button that unfolds the row's menu, if the list can rename, export or delete. */
 export const ThreadListItemMenuButton = forwardRef<HTMLButtonElement, ThreadListItemMenuButtonProps>(
-  function ThreadListItemMenuButton({ children, onKeyDown, ...props }, forwardedRef) {
+  function ThreadListItemMenuButton({ onKeyDown, ...props }, forwardedRef) {
     const { state, menuButton, foldOnEscape } = useItem('ThreadListItemMenuButton');
     const { title, isCurrent, isMenuOpen } = state;
     const t = useLabels();
@@ -23,7 +24,8 @@ export const ThreadListItemMenuButton = forwardRef<HTMLButtonElement, ThreadList
     return (
       <PressButton
         ref={ref}
-        aria-label={children ? undefined : t('threadMenu', { title })}
+        // A title names a child that is only an icon, and never hides a child's words.
+        {...{ [props.children ? 'title' : 'aria-label']: t('threadMenu', { title }) }}
         aria-expanded={isMenuOpen}
         data-state={isMenuOpen ? 'open' : 'closed'}
         look={`${iconButtonStyles({ size: 'sm' })} ${isCurrent || isMenuOpen ? '' : 'cf:hoverable:not-focus:group-[:not(:hover)]/thread:opacity-0'}`}
@@ -31,7 +33,7 @@ export const ThreadListItemMenuButton = forwardRef<HTMLButtonElement, ThreadList
         {...props}
         onKeyDown={composeHandlers(onKeyDown, foldOnEscape)}
       >
-        {children ?? <MoreIcon aria-hidden {...part('cf:size-4')} />}
+        {withDefaultContent(props, <MoreIcon aria-hidden {...part('cf:size-4')} />)}
       </PressButton>
     );
   },

@@ -1,5 +1,6 @@
 'use client';
 import { forwardRef } from 'react';
+import { withDefaultContent } from '../../internal/elements/default-content';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { composeHandlers } from '../../internal/hooks/parts';
 import { useItem } from './context';
@@ -11,7 +12,7 @@ export type ThreadListItemMenuProps = PartProps<'div'>;
 
 /** The row's actions, while they are unfolded. Esc folds them. By default it holds all that the list can do. */
 export const ThreadListItemMenu = forwardRef<HTMLDivElement, ThreadListItemMenuProps>(
-  function ThreadListItemMenu({ children, onKeyDown, ...props }, ref) {
+  function ThreadListItemMenu({ onKeyDown, ...props }, ref) {
     const { state, foldOnEscape } = useItem('ThreadListItemMenu');
     if (!state.isMenuOpen) return null;
     return (
@@ -23,13 +24,14 @@ export const ThreadListItemMenu = forwardRef<HTMLDivElement, ThreadListItemMenuP
         {...props}
         onKeyDown={composeHandlers(onKeyDown, foldOnEscape)}
       >
-        {children ?? (
+        {withDefaultContent(
+          props,
           <>
             <ThreadListItemRename />
             <ThreadListItemExport />
             <ThreadListItemExport format="json" />
             <ThreadListItemDelete />
-          </>
+          </>,
         )}
       </PartElement>
     );

@@ -1,5 +1,6 @@
 'use client';
 import { forwardRef } from 'react';
+import { withDefaultContent } from '../../internal/elements/default-content';
 import type { PartProps } from '../../internal/elements/part-element';
 import { PressButton } from '../../internal/elements/press-button';
 import { useMergedRef } from '../../internal/hooks/use-merged-ref';
@@ -11,7 +12,7 @@ export type ThreadListItemOpenProps = PartProps<'button'>;
 
 /** The button that shows the row's thread. By default it holds the title, and a dot if the thread is unread. */
 export const ThreadListItemOpen = forwardRef<HTMLButtonElement, ThreadListItemOpenProps>(
-  function ThreadListItemOpen({ children, ...props }, ref) {
+  function ThreadListItemOpen(props, ref) {
     const { state, openButton } = useItem('ThreadListItemOpen');
     const { thread, title, isCurrent, open } = state;
     const { slot } = useSlots(props.classNames);
@@ -22,12 +23,13 @@ export const ThreadListItemOpen = forwardRef<HTMLButtonElement, ThreadListItemOp
         ref={useMergedRef(openButton, ref)}
         slotName="threadButton"
         aria-current={isCurrent || undefined}
-        {...(children ? { 'aria-description': unreadLabel } : { 'aria-label': unreadLabel, title })}
+        {...(props.children ? { 'aria-description': unreadLabel } : { 'aria-label': unreadLabel, title })}
         look="cf:flex cf:min-h-9 cf:min-w-0 cf:flex-1 cf:items-center cf:rounded-control cf:px-2.5 cf:-outline-offset-2 cf:touch:min-h-11"
         onPress={open}
         {...props}
       >
-        {children ?? (
+        {withDefaultContent(
+          props,
           <>
             <bdi {...part(`cf:truncate ${thread.unread ? 'cf:font-semibold' : ''}`)}>{title}</bdi>
             {/* A border and not a background, so that it still shows in forced colours. */}
@@ -39,7 +41,7 @@ export const ThreadListItemOpen = forwardRef<HTMLButtonElement, ThreadListItemOp
                 )}
               />
             )}
-          </>
+          </>,
         )}
       </PressButton>
     );

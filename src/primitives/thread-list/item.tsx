@@ -1,6 +1,6 @@
 'use client';
 import { forwardRef } from 'react';
-import { mapContent } from '../../internal/elements/map-content';
+import { wrapContent } from '../../internal/elements/wrap-content';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { part } from '../../react/styling/use-slots';
 import { useItem } from './context';
@@ -40,7 +40,7 @@ export const ThreadListItem = forwardRef<HTMLLIElement, ThreadListItemProps>(fun
       data-unread={thread.unread ? '' : undefined}
       {...props}
     >
-      {mapContent(props.asChild, children, (content) =>
+      {wrapContent(props.asChild, children, (content) =>
         isRenaming ? <RenameField title={title} onDone={endRenaming} /> : (content ?? row),
       )}
     </PartElement>

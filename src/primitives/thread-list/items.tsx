@@ -2,7 +2,7 @@
 import { forwardRef, useId, useState, type ReactNode } from 'react';
 import type { ThreadSummary } from '../../threads/stores/types';
 import { buttonStyles } from '../../internal/elements/button-styles';
-import { mapContent } from '../../internal/elements/map-content';
+import { wrapContent } from '../../internal/elements/wrap-content';
 import { Rendered } from '../../internal/elements/part-boundary';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { useMergedRef } from '../../internal/hooks/use-merged-ref';
@@ -95,9 +95,11 @@ export const ThreadListItems = forwardRef<HTMLDivElement, ThreadListItemsProps>(
       look="cf:flex-1 cf:px-3 cf:pb-3 cf:[scrollbar-width:thin]"
       {...props}
     >
-      {mapContent(props.asChild, children, (row) => (
-        <Groups row={row} />
-      ))}
+      {typeof children === 'function' ? (
+        <Groups row={children} />
+      ) : (
+        wrapContent(props.asChild, children, (row) => <Groups row={row} />)
+      )}
     </PartElement>
   );
 });

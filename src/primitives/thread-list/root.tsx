@@ -1,6 +1,6 @@
 'use client';
 import { forwardRef, useRef, useState } from 'react';
-import { mapContent } from '../../internal/elements/map-content';
+import { wrapContent } from '../../internal/elements/wrap-content';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { focusContainer } from '../../internal/focus/focus';
 import { useLabels } from '../../react/hooks/use-labels';
@@ -41,7 +41,7 @@ export const ThreadListRoot = forwardRef<HTMLElement, ThreadListRootProps>(funct
         look="cf:flex cf:min-h-0 cf:min-w-0 cf:flex-1 cf:flex-col"
         {...props}
       >
-        {mapContent(props.asChild, children, (content) => (
+        {wrapContent(props.asChild, children, (content) => (
           <AppliedSettings classNames={props.classNames}>
             {content}
             {!hasUndo && <UndoNotice />}

@@ -1,7 +1,7 @@
 'use client';
 import { forwardRef, useEffect, useRef, type ReactElement } from 'react';
 import { buttonStyles } from '../../internal/elements/button-styles';
-import { mapContent } from '../../internal/elements/map-content';
+import { wrapContent } from '../../internal/elements/wrap-content';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { PressButton } from '../../internal/elements/press-button';
 import { focusedElement } from '../../internal/focus/ancestors';
@@ -39,7 +39,7 @@ export const UndoNotice = forwardRef<HTMLDivElement, ThreadListUndoProps>(functi
           look="cf:mx-3 cf:mb-3 cf:flex cf:animate-enter cf:items-center cf:gap-2 cf:rounded-card cf:border cf:border-border cf:bg-surface-raised cf:py-1 cf:ps-3 cf:pe-1 cf:text-sm cf:shadow-raised"
           {...props}
         >
-          {mapContent(props.asChild, children, (content) => (
+          {wrapContent(props.asChild, children, (content) => (
             <>
               <span {...part('cf:min-w-0 cf:flex-1 cf:truncate')}>
                 {content ?? t('threadDeleted', { title: `\u2068${list.titleOf(deleted)}\u2069` })}

@@ -1,6 +1,6 @@
 'use client';
 import { forwardRef } from 'react';
-import { mapContent } from '../../internal/elements/map-content';
+import { wrapContent } from '../../internal/elements/wrap-content';
 import { PartBoundary, Rendered } from '../../internal/elements/part-boundary';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { useFocusHandoff } from '../../internal/focus/focus';
@@ -35,7 +35,7 @@ export const ToolCardForm = forwardRef<HTMLDivElement, ToolCardFormProps>(functi
     );
   return (
     <PartElement as="div" ref={ref} slotName="toolForm" data-confab-chrome="" look="cf:space-y-3" {...props}>
-      {mapContent(props.asChild, children, (content) => (
+      {wrapContent(props.asChild, children, (content) => (
         <PartBoundary resetKey={state.call.input} after={wayOut}>
           {content ?? (renderForm ? <Rendered render={renderForm} /> : wayOut)}
         </PartBoundary>

@@ -1,5 +1,6 @@
 'use client';
 import { forwardRef, useRef, type MouseEvent } from 'react';
+import { withDefaultContent } from '../../internal/elements/default-content';
 import { ChevronDownIcon } from '../../internal/elements/icons';
 import type { PartProps } from '../../internal/elements/part-element';
 import { PressButton } from '../../internal/elements/press-button';
@@ -12,42 +13,44 @@ import { ToolCardTitle } from './title';
 export type ToolCardHeaderProps = PartProps<'button'>;
 
 /** The button that folds and unfolds the details. By default it holds the icon, the title and the status. */
-export const ToolCardHeader = forwardRef<HTMLButtonElement, ToolCardHeaderProps>(function ToolCardHeader(
-  { children, ...props },
-  ref,
-) {
-  const { state, detailsId } = useToolCard('ToolCardHeader');
-  const { open } = state;
-  const wasClicked = useRef(false);
+export const ToolCardHeader = forwardRef<HTMLButtonElement, ToolCardHeaderProps>(
+  function ToolCardHeader(props, ref) {
+    const { state, detailsId } = useToolCard('ToolCardHeader');
+    const { open } = state;
+    const wasClicked = useRef(false);
 
-  function toggle({ detail }: MouseEvent) {
-    // The card shrinks when it is answered, so a double click on Confirm can end up here.
-    wasClicked.current ||= detail < 2;
-    if (wasClicked.current) state.setOpen(!open);
-  }
+    function toggle({ detail }: MouseEvent) {
+      // The card shrinks when it is answered, so a double click on Confirm can end up here.
+      wasClicked.current ||= detail < 2;
+      if (wasClicked.current) state.setOpen(!open);
+    }
 
-  return (
-    <PressButton
-      ref={ref}
-      slotName="toolHeader"
-      aria-expanded={open}
-      aria-controls={open ? detailsId : undefined}
-      data-state={open ? 'open' : 'closed'}
-      onPress={toggle}
-      look="cf:flex cf:min-h-10 cf:w-full cf:items-center cf:gap-2 cf:px-3 cf:py-1.5 cf:text-start cf:-outline-offset-2 cf:transition-colors cf:hover:bg-surface-muted cf:focus-visible:rounded-card"
-      {...props}
-    >
-      {children ?? (
-        <>
-          <ToolCardIcon />
-          <ToolCardTitle />
-          <ToolCardStatus />
-          <ChevronDownIcon
-            aria-hidden
-            {...part(`cf:size-3.5 cf:text-text-muted cf:transition-transform ${open ? 'cf:rotate-180' : ''}`)}
-          />
-        </>
-      )}
-    </PressButton>
-  );
-});
+    return (
+      <PressButton
+        ref={ref}
+        slotName="toolHeader"
+        aria-expanded={open}
+        aria-controls={open ? detailsId : undefined}
+        data-state={open ? 'open' : 'closed'}
+        onPress={toggle}
+        look="cf:flex cf:min-h-10 cf:w-full cf:items-center cf:gap-2 cf:px-3 cf:py-1.5 cf:text-start cf:-outline-offset-2 cf:transition-colors cf:hover:bg-surface-muted cf:focus-visible:rounded-card"
+        {...props}
+      >
+        {withDefaultContent(
+          props,
+          <>
+            <ToolCardIcon />
+            <ToolCardTitle />
+            <ToolCardStatus />
+            <ChevronDownIcon
+              aria-hidden
+              {...part(
+                `cf:size-3.5 cf:text-text-muted cf:transition-transform ${open ? 'cf:rotate-180' : ''}`,
+              )}
+            />
+          </>,
+        )}
+      </PressButton>
+    );
+  },
+);

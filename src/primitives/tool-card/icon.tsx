@@ -1,5 +1,6 @@
 'use client';
 import { forwardRef } from 'react';
+import { withDefaultContent } from '../../internal/elements/default-content';
 import { LoadingIcon } from '../../internal/elements/icons';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { part } from '../../react/styling/use-slots';
@@ -9,10 +10,7 @@ import { STATES } from './states';
 export type ToolCardIconProps = PartProps<'span'>;
 
 /** The icon for the call's state. */
-export const ToolCardIcon = forwardRef<HTMLSpanElement, ToolCardIconProps>(function ToolCardIcon(
-  { children, ...props },
-  ref,
-) {
+export const ToolCardIcon = forwardRef<HTMLSpanElement, ToolCardIconProps>(function ToolCardIcon(props, ref) {
   const { call } = useToolCard('ToolCardIcon').state;
   const { Icon, colour } = STATES[call.state];
   return (
@@ -24,8 +22,9 @@ export const ToolCardIcon = forwardRef<HTMLSpanElement, ToolCardIconProps>(funct
       look={`cf:inline-flex cf:shrink-0 ${colour}`}
       {...props}
     >
-      {children ?? (
-        <Icon aria-hidden {...part(`cf:size-4 ${Icon === LoadingIcon ? 'cf:animate-spin' : ''}`)} />
+      {withDefaultContent(
+        props,
+        <Icon aria-hidden {...part(`cf:size-4 ${Icon === LoadingIcon ? 'cf:animate-spin' : ''}`)} />,
       )}
     </PartElement>
   );

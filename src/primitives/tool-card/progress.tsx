@@ -1,5 +1,6 @@
 'use client';
 import { forwardRef } from 'react';
+import { withDefaultContent } from '../../internal/elements/default-content';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { useToolCard } from './context';
 
@@ -7,7 +8,7 @@ export type ToolCardProgressProps = PartProps<'p'>;
 
 /** The text that a running tool last reported. It shows three lines until the card is unfolded. */
 export const ToolCardProgress = forwardRef<HTMLParagraphElement, ToolCardProgressProps>(
-  function ToolCardProgress({ children, ...props }, ref) {
+  function ToolCardProgress(props, ref) {
     const { progress, open } = useToolCard('ToolCardProgress').state;
     if (!progress) return null;
     return (
@@ -18,7 +19,7 @@ export const ToolCardProgress = forwardRef<HTMLParagraphElement, ToolCardProgres
         look={`cf:w-fit cf:wrap-anywhere cf:text-text-muted ${open ? '' : 'cf:line-clamp-3'}`}
         {...props}
       >
-        {children ?? progress}
+        {withDefaultContent(props, progress)}
       </PartElement>
     );
   },

@@ -3,7 +3,7 @@ import { forwardRef, useState, type ReactNode } from 'react';
 import { awaitsUser } from '../../core/history';
 import type { ToolPart } from '../../core/message';
 import type { Tool } from '../../core/tools/types';
-import { mapContent } from '../../internal/elements/map-content';
+import { wrapContent } from '../../internal/elements/wrap-content';
 import { PartElement, type PartOptions } from '../../internal/elements/part-element';
 import { useValidated } from '../../internal/hooks/use-validated';
 import { useLabels } from '../../react/hooks/use-labels';
@@ -90,7 +90,7 @@ export const ToolCardRoot = forwardRef<HTMLDivElement, ToolCardRootProps>(functi
         look="cf:block cf:w-full cf:max-w-120 cf:overflow-hidden cf:rounded-card cf:border cf:border-border cf:bg-surface-raised cf:text-sm cf:text-text cf:shadow-control"
         {...props}
       >
-        {mapContent(props.asChild, children, (content) => (
+        {wrapContent(props.asChild, children, (content) => (
           <AppliedSettings classNames={props.classNames}>{content}</AppliedSettings>
         ))}
       </PartElement>

@@ -1,25 +1,25 @@
 'use client';
 import { forwardRef } from 'react';
+import { withDefaultContent } from '../../internal/elements/default-content';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { useToolCard } from './context';
 
 export type ToolCardTitleProps = PartProps<'span'>;
 
 /** The tool's `title`, or else its name in words. */
-export const ToolCardTitle = forwardRef<HTMLSpanElement, ToolCardTitleProps>(function ToolCardTitle(
-  { children, ...props },
-  ref,
-) {
-  const { title } = useToolCard('ToolCardTitle').state;
-  return (
-    <PartElement
-      as="span"
-      ref={ref}
-      slotName="toolTitle"
-      look="cf:min-w-0 cf:flex-1 cf:font-medium cf:wrap-anywhere"
-      {...props}
-    >
-      {children ?? title}
-    </PartElement>
-  );
-});
+export const ToolCardTitle = forwardRef<HTMLSpanElement, ToolCardTitleProps>(
+  function ToolCardTitle(props, ref) {
+    const { title } = useToolCard('ToolCardTitle').state;
+    return (
+      <PartElement
+        as="span"
+        ref={ref}
+        slotName="toolTitle"
+        look="cf:min-w-0 cf:flex-1 cf:font-medium cf:wrap-anywhere"
+        {...props}
+      >
+        {withDefaultContent(props, title)}
+      </PartElement>
+    );
+  },
+);

@@ -16,6 +16,29 @@ const danglingIds = () =>
   );
 
 describe('a tool card of one’s own', () => {
+  test('is drawn for a server’s tool, approves it, and then shows its answer', async () => {
+    async function* sendMessage(messages) {
+      if (messages.at(-1).role !== 'user') return yield { type: 'tool-result', id: 'c1', output: 'Sunny' };
+      yield { type: 'tool-call', id: 'c1', name: 'weather', input: {}, remote: true };
+      yield { type: 'tool-approval', id: 'c1' };
+    }
+    const weather = ({ call }) => (
+      <ui.ToolCardRoot call={call}>
+        <ui.ToolCardApprove asChild>
+          <button className="mine" />
+        </ui.ToolCardApprove>
+        {call.output}
+      </ui.ToolCardRoot>
+    );
+    await render(<ui.Chat sendMessage={sendMessage} renderers={{ tools: { weather } }} />);
+    await page.getByRole('textbox').fill('Weather?');
+    await userEvent.keyboard('{Enter}');
+    await expect.element(button('Confirm')).toHaveClass('mine', { exact: true });
+    await button('Confirm').click();
+    await expect.element(page.getByRole('group', { name: 'Weather' })).toHaveTextContent('Sunny');
+    await expect.element(page.getByRole('textbox')).toHaveFocus();
+  });
+
   test('hands the focus on when it gives way to the default card', async () => {
     function Card() {
       const [state, setState] = useState('awaiting-approval');
