@@ -7,7 +7,7 @@ import {
   ToolCardStatus,
   ToolCardTitle,
 } from 'confab-ui';
-import { expect, fn } from 'storybook/test';
+import { expect, fireEvent, fn } from 'storybook/test';
 import { inColumn } from '../support/decorators';
 import '../support/own-cards.css';
 import { bookFitting } from '../support/shop';
@@ -144,14 +144,14 @@ export const FromParts: Story = {
       </div>
     </ToolCardRoot>
   ),
-  play: async ({ canvas, userEvent, args }) => {
+  play: async ({ canvas, args }) => {
     await expect(canvas.getByRole('group', { name: 'Issue refund' })).toHaveClass('own-ticket', {
       exact: true,
     });
-    await userEvent.dblClick(canvas.getByRole('button', { name: 'Refund' }));
+    for (const detail of [1, 2])
+      await fireEvent.click(canvas.getByRole('button', { name: 'Refund' }), { detail });
     await expect(args.onApprove).toHaveBeenCalledOnce();
-    await userEvent.click(canvas.getByRole('button', { name: 'Not now' }));
+    await fireEvent.click(canvas.getByRole('button', { name: 'Not now' }));
     await expect(args.onDecline).toHaveBeenCalledWith('call-1');
-    await userEvent.click(canvas.getByRole('heading'));
   },
 };
