@@ -1,16 +1,14 @@
-import { randomUUID } from 'node:crypto';
 import type { Identity, Message, SendMessage } from 'confab-ui/core';
 import { createHandler, createSocketHandler } from 'confab-ui/server';
+import { createDesk, TO_ASSISTANT, type Desk } from './desk';
 import type { Files } from './files';
 import { bearerOf, type Identify } from './request';
-import { DAY, MINUTE, type Store } from './store';
+import { MINUTE, type Store } from './store';
 import type { Threads } from './thread-store';
 import type { Entry, Transcripts } from './transcripts';
 
 export const MAX_TURN_BYTES = 1_000_000;
 const TO_PERSON = 'Talk to a person';
-const TO_ASSISTANT = 'Back to the assistant';
-const WELCOME = 'You are through to the desk. What can we do for you?';
 
 interface Parts {
   store: Store;
@@ -53,31 +51,6 @@ export function createChatService({
   identify,
   onDeskMessage,
 }: Parts) {
-  const fromDesk = (content: string, id: string, threadId?: string): Entry => ({
-    id,
-    threadId,
-    role: 'assistant',
-    content,
-    createdAt: Date.now(),
-    author: { name: 'Support desk' },
-    choices: [TO_ASSISTANT],
-  });
-
-  async function push(personId: string, entry: Entry) {
-    await transcripts.add(personId, [entry]);
-    sockets.push(personId, entry);
-  }
-
-  /** Answers in the thread from which the person last wrote to the desk. */
-  async function sendFromDesk(personId: string, content: string) {
-    const threadId = await store.values.get<string>(`desk-thread:${personId}`);
-    const entry = fromDesk(content, randomUUID(), threadId);
-    // Their page may be closed, and will then look for the answer in the stored thread.
-    const message = { ...entry, status: 'complete', parts: [{ type: 'text', text: content }] };
-    if (threadId) await threads.append(personId, threadId, message).catch(console.error);
-    await push(personId, entry);
-  }
-
   const sendMessage: SendMessage = async function* (messages, options) {
     const person = options.identity as Identity & { id: string };
     const threadId = options.threadId?.slice(0, 200);
@@ -87,11 +60,16 @@ export function createChatService({
     const fresh = await transcripts.add(person.id, questions);
 
     const handover = handoverIn(messages);
+    // Before anything is awaited, so that the desk hears two quick messages in order.
+    const asked = fresh.findIndex(({ id }) => id === handover?.id);
+    const forDesk = handover ? fresh.slice(Math.max(asked, 0)) : [];
+    for (const { content } of forDesk) onDeskMessage(person, content);
+    await Promise.all([
+      desk.handOver(person.id, handover ? 'person' : 'assistant', threadId),
+      ...forDesk.map((entry) => desk.receive(person.id, entry)),
+    ]);
     if (handover) {
-      await store.values.set(`desk-thread:${person.id}`, threadId ?? '', 30 * DAY);
-      const asked = fresh.findIndex(({ id }) => id === handover.id);
-      for (const { content } of fresh.slice(Math.max(asked, 0))) onDeskMessage(person, content);
-      if (asked >= 0) await push(person.id, fromDesk(WELCOME, `${handover.id}:welcome`, threadId));
+      if (asked >= 0) await desk.welcome(person.id, handover.id, threadId);
       yield { type: 'finish', reason: 'deferred' };
       return;
     }
@@ -114,10 +92,12 @@ export function createChatService({
 
   const sockets = createSocketHandler(offeringDesk, {
     authorize: identify,
-    missed: ({ id }, after, { threadId }) => transcripts.pushedAfter(id, after, threadId),
+    missed: ({ id }, after, { threadId }) => desk.missed(id, after, threadId),
     replies: store.values,
     maxBodyBytes: MAX_TURN_BYTES,
   });
+
+  const desk: Desk = createDesk({ store, transcripts, threads, sockets });
 
   const handler = createHandler(sendMessage, {
     authorize: (request) => identify(bearerOf(request)),
@@ -125,5 +105,5 @@ export function createChatService({
     maxBodyBytes: MAX_TURN_BYTES,
   });
 
-  return { handler, accept: sockets.accept, sendFromDesk };
+  return { handler, accept: sockets.accept, desk };
 }

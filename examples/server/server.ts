@@ -81,5 +81,5 @@ export async function startServer(
     await store.close();
   }
 
-  return { url, sendFromDesk: chat.sendFromDesk, close };
+  return { url, agent: chat.desk, close };
 }

@@ -116,6 +116,8 @@ interface BackendExtras<TurnOptions> {
   live?: boolean;
   /** Replays, from its start, the reply to `messages` that a reload cut short. It yields nothing if there is none. */
   resume?: (messages: readonly Message[], options: SendOptions<TurnOptions>) => AsyncIterable<Chunk>;
+  /** Called each time that the user changes their draft while connected. It is never given the text. */
+  onTyping?: (options: SendOptions<TurnOptions>) => void;
   /** Starts the session ahead of the first message. */
   startSession?: (options: SendOptions<TurnOptions>) => Promise<void>;
   /** Sends changed details to the server, once there is a session. It fails by rejecting. */

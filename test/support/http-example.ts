@@ -70,7 +70,18 @@ export async function startExample(env?) {
   const prove = async (email) => ({ email, proof: (await verify(email, await sendCode(email))).body.proof });
   const startSession = async (more?) => (await call('/session', { consent, ...more })).body;
 
-  return { ...server, close, mails, desk, call, sendCode, verify, prove, startSession };
+  return {
+    ...server,
+    sendFromDesk: server.agent.send,
+    close,
+    mails,
+    desk,
+    call,
+    sendCode,
+    verify,
+    prove,
+    startSession,
+  };
 }
 
 export const otherThan = (code, by = 1) => String((Number(code) + by) % 1_000_000).padStart(6, '0');

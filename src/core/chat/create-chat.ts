@@ -2,6 +2,7 @@ import type { ChatHandle, ChatOptions, ChatState, SendInput } from './types';
 import { createConnection } from './connection';
 import type { PageContext, SendOptions } from '../contract';
 import { createConversation, latestReply, statusOf } from './conversation';
+import { guard } from '../dev';
 import { toChatError, type ChatError } from '../errors';
 import { createGateActions } from '../gates/actions';
 import { createPerson, type PersonState } from '../gates/user';
@@ -206,6 +207,13 @@ export function createChat<TurnOptions = unknown>(
     void lifecycle.run(() => conversation.answer(callId, given));
   }
 
+  function setDraft(draft: string) {
+    const { draft: before, connection: status } = store.get();
+    store.set({ draft });
+    if (draft && draft !== before && status?.state === 'connected')
+      guard('onTyping', () => backend()?.onTyping?.(sendOptions(person.requestSignal())));
+  }
+
   function setMessages(messages: readonly Message[]) {
     conversation.replace(messages);
     paging.restart({ reachedStart: false });
@@ -272,7 +280,7 @@ export function createChat<TurnOptions = unknown>(
       else void lifecycle.run(() => setMessages(messages));
     },
     loadEarlier: () => lifecycle.run(paging.load),
-    setDraft: (draft) => store.set({ draft }),
+    setDraft,
 
     setContext: (next) => void (addedContext = next),
     mergeContext: (more) => void (addedContext = { ...addedContext, ...more }),

@@ -29,6 +29,8 @@ export interface SocketHandlerOptions<TurnOptions = unknown> extends TurnRules<T
     after: string | undefined,
     claims: Claims,
   ) => readonly Outgoing[] | Promise<readonly Outgoing[]>;
+  /** Called every few seconds while a user types, if their `webSocket` has `typing`. `threadId` is their claim. */
+  onTyping?: (person: Person, threadId: string | undefined) => void;
   /** Keeps finished replies for an hour, so that a turn sent again is not run again. By default, in memory. */
   replies?: ReplyStore;
   /** Gets the errors that the browser is not shown. By default they go to the console. */
@@ -65,7 +67,7 @@ export function createSocketHandler<TurnOptions = unknown>(
       'createSocketHandler() needs `authorize`, a function that returns { id } for a token.',
     );
   }
-  const { authorize, missed, replies = memoryReplies(), onError = logError } = config;
+  const { authorize, missed, onTyping, replies = memoryReplies(), onError = logError } = config;
   const { maxBodyBytes, maxMessages } = checkSetup('createSocketHandler', sendMessage, config);
   const parseTurn = createTurnParser(maxMessages);
   const report = (error: unknown) => guard('onError', () => onError(error));
@@ -132,6 +134,7 @@ export function createSocketHandler<TurnOptions = unknown>(
           frame.type === 'send' ? parseClaims(frame) : greeted.claims,
         );
         if (frame.type === 'send') await start(frame, person);
+        if (frame.type === 'typing') guard('onTyping', () => onTyping?.(person, parseClaims(frame).threadId));
         if (frame.type === 'ping') peer.send({ type: 'pong' });
       },
       closed() {

@@ -86,7 +86,10 @@ export async function createModel({ hasConsent }) {
     async reply(which, pick) {
       const call = tabs[which].backend.calls.at(-1);
       if (!call || call.options.signal.aborted || call.isEnded) return;
-      if (!call.hasText) call.push(record('reply', which, { id: call.options.threadId }));
+      const { threadId } = call.options;
+      if (!call.hasText) call.push(record('reply', which, { id: threadId }));
+      // Once its thread is left, a reply to a message for a person is stored only when it has ended.
+      if (!call.hasText && threadId !== openId(which)) texts.at(-1).fate = 'unsure';
       [call.hasText, call.isEnded] = [true, pick % 2 === 0];
       if (call.isEnded) call.end();
       await nextTask();
@@ -110,6 +113,26 @@ export async function createModel({ hasConsent }) {
     push(which, pick) {
       const { id } = (pick % 3 && pickFrom(tabs[which].threads.getState().threads, pick)) || {};
       server.push(record('push', undefined, { id }), { threadId: id, user });
+    },
+    handover(which, pick) {
+      server.notify(
+        { type: 'handover', threadId: openId(which), recipient: pick % 4 ? 'person' : 'assistant' },
+        user,
+      );
+    },
+    /** Each tab that hears these stores the message again, which must not undo what the other has stored. */
+    mark(which, pick) {
+      const { id: messageId } = pickFrom(tabs[which].chat.getState().messages, pick) ?? {};
+      const about = { messageId, threadId: pick % 3 ? openId(which) : undefined };
+      if (!messageId) return;
+      server.notify({ type: 'receipt', ...about, receipt: pick % 2 ? 'read' : 'delivered' }, user);
+      server.notify({ type: 'update', ...about, changes: { metadata: { pick } } }, user);
+    },
+    refuse(which, pick) {
+      const call = pickFrom(tabs[which].backend.calls, pick);
+      if (!call || call.isEnded) return;
+      call.isEnded = true;
+      call.fail(new Error('Refused'));
     },
     disconnect: () => server.drop(),
     reconnect: (which) => tabs[which].chat.reconnect(),

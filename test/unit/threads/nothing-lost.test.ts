@@ -7,6 +7,7 @@ const WEIGHTS = {
   ...{ send: 6, type: 2, reply: 4, edit: 1, regenerate: 1, branch: 1 },
   ...{ new: 2, open: 3, search: 1, reload: 3 },
   ...{ push: 3, disconnect: 1, reconnect: 1 },
+  ...{ handover: 2, mark: 2, refuse: 1 },
   ...{ grant: 2, withdraw: 1, changeUser: 1 },
   ...{ answer: 10, fail: 3, tick: 2, deliver: 2, settle: 3 },
 };

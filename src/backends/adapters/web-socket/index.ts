@@ -12,7 +12,10 @@ import { reconnecting, type Link, type RetryOptions } from '../../transport/sock
 import { runSocket, type SocketOptions } from '../../transport/socket/socket';
 
 export interface WebSocketOptions
-  extends SocketOptions, RetryOptions, Pick<HttpOptions, 'session' | 'timeout'> {}
+  extends SocketOptions, RetryOptions, Pick<HttpOptions, 'session' | 'timeout'> {
+  /** Tells the server when the user is typing, and never what. */
+  typing?: boolean;
+}
 
 /** What outlives any one socket. */
 interface Line {
@@ -22,6 +25,8 @@ interface Line {
   /** The thread of the last turn, which may have begun since `connect` did. */
   threadId?: string;
   listeners: number;
+  /** When the server was last told that the user is typing. */
+  typedAt?: number;
   /** Starts again, after giving up. */
   retry?: () => void;
 }
@@ -31,6 +36,7 @@ const lineFor = perSession(createLine);
 
 /** How long a turn outlives `connect`, which a manual reconnect ends and starts again. */
 const HANDOVER = 1_000;
+const TYPING_INTERVAL = 3_000;
 
 /** A backend whose turns and pushed messages share one socket. `createSocketHandler` is its other end. */
 export function webSocket<TurnOptions = unknown>(config: WebSocketOptions): Backend<TurnOptions> {
@@ -130,6 +136,7 @@ export function webSocket<TurnOptions = unknown>(config: WebSocketOptions): Back
     if (session?.extras.updateContact) await session.withToken(options, async () => {});
     const shared = lineFor(options, owner, url);
     shared.threadId = options.threadId;
+    shared.typedAt = undefined;
     shared.retry?.();
     if (shared.listeners) return yield* shared.outbox.send(messages, options, timeout);
 
@@ -143,5 +150,13 @@ export function webSocket<TurnOptions = unknown>(config: WebSocketOptions): Back
       scope.abort();
     }
   });
-  return Object.assign(backend, { connect, live: true });
+
+  function onTyping(options: SendOptions) {
+    const line = lineFor(options, owner, url);
+    if (Date.now() - (line.typedAt ?? 0) < TYPING_INTERVAL) return;
+    line.typedAt = Date.now();
+    line.outbox.tell({ type: 'typing', threadId: options.threadId });
+  }
+
+  return Object.assign(backend, { connect, live: true }, config.typing && { onTyping });
 }

@@ -111,6 +111,8 @@ export function createOutbox() {
   return {
     send,
     receive,
+    /** Sends a frame that is not worth holding for the next socket. */
+    tell: (frame: object) => write?.(JSON.stringify(frame)),
     /** Whether the reply to this turn is shown by the turn itself, so that a pushed copy would double it. */
     shows: (id: unknown) => answeredInTurn.has(id),
     /** Starts to use a socket. Returns a function that stops. */
