@@ -181,13 +181,9 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
   }
 
   function stop() {
+    spared.discardAll();
     deliveries.stopReplies();
     liveTurn()?.stop();
-  }
-
-  function interrupt() {
-    spared.discardAll();
-    deliveries.stopAll();
   }
 
   /** Shows `next`, which adds to the shown messages. Other versions of the first message stay beside it. */
@@ -256,7 +252,7 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
     stop,
     /** Unlike `stop`, it also ends the calls that are taking a message to a person. */
     interrupt() {
-      interrupt();
+      deliveries.stopAll();
       stop();
     },
     /** The user has gone. */
@@ -281,7 +277,8 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
     /** Stops the reply, and gives up on sending what waits. */
     abandon() {
       releaseWaiting()();
-      interrupt();
+      spared.discardAll();
+      deliveries.stopAll();
       turn?.stop();
     },
 

@@ -8,6 +8,8 @@ export interface Update {
   changes: MessageChanges;
   /** Set when it first meets its message. A copy of that with a later time has had a later update, in another tab. */
   at?: number;
+  /** A copy that was found to have these changes already, so that it is not compared again on each frame. */
+  unchanged?: Message;
 }
 
 /** `later` on top of `earlier`. New text or parts outdate the other of the two. */
@@ -29,13 +31,15 @@ function updated(message: Message, update: Update): Message {
   const { updatedAt = 0, status } = message;
   // The turn that writes a reply would overwrite the update, which is therefore left until it ends.
   if (status === 'streaming' || status === 'paused' || (update.at ?? Infinity) <= updatedAt) return message;
+  if (message === update.unchanged) return message;
   update.at ??= Math.max(Date.now(), updatedAt + 1);
   const { content, parts: given = message.parts, ...fields } = update.changes;
   const parts = content === undefined ? given : withText(given, content);
-  const next = { ...message, ...fields, parts, content: textOf(parts) };
+  const next = { ...message, ...fields, ...(parts !== message.parts && { parts, content: textOf(parts) }) };
   // A label would go on showing in place of the new text.
   if (next.content !== message.content) delete next.label;
-  return JSON.stringify(next) === JSON.stringify(message) ? message : { ...next, updatedAt: update.at };
+  if (JSON.stringify(next) !== JSON.stringify(message)) return { ...next, updatedAt: update.at };
+  return (update.unchanged = message);
 }
 
 export function withUpdates(tree: Tree, updates: ReadonlyMap<string, Update>): Tree {
