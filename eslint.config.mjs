@@ -18,7 +18,8 @@ const LAYERS = {
   internal: ['core', 'i18n', 'react'],
   markdown: ['core', 'i18n', 'react', 'internal'],
   primitives: ['core', 'i18n', 'threads', 'react', 'internal', 'markdown'],
-  presets: ['core', 'i18n', 'react', 'internal', 'markdown', 'primitives'],
+  // Narrowed further by `presetRules`.
+  presets: ['markdown'],
   embed: ['core', 'i18n', 'backends', 'react', 'internal', 'markdown', 'primitives', 'presets'],
 };
 
@@ -35,10 +36,6 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
     },
     { regex: '^confab-ui(?!/styles\\.css\\?inline$)', message: 'Inside src, import by relative path.' },
     !usesReact && { regex: '^react(-dom)?(/|$)', message: `${layer} must work without React.` },
-    layer === 'presets' && {
-      regex: '/primitives/[^/]+/|/internal/(elements|overlay|focus)/',
-      message: 'A preset is made of public primitives. If it needs more, a primitive is missing.',
-    },
   ];
   return {
     files: [`src/${layer}/**`],
@@ -46,6 +43,32 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
     rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: patterns.filter(Boolean) }] },
   };
 });
+
+const PUBLIC_ONLY =
+  'A preset uses only public exports, through ./confab. If it needs more, an export is missing.';
+
+/** Rules under which `files` may import, statically or late, only what `allowed` matches. */
+const importsOnly = (files, allowed) => ({
+  files,
+  rules: {
+    '@typescript-eslint/no-restricted-imports': 'off',
+    'no-restricted-syntax': [
+      'error',
+      { selector: `[source.type='Literal']:not([source.value=${allowed}])`, message: PUBLIC_ONLY },
+      {
+        selector: ':matches(Literal[value=/(^| )cf:/], TemplateElement[value.raw=/(^| )cf:/])',
+        message: 'Our `cf:` classes are private.',
+      },
+    ],
+  },
+});
+
+// A selector's pattern cannot hold a slash, so these write it as \x2f.
+const presetRules = [
+  importsOnly(['src/presets/**'], /^(react|\.(\x2f[\w-]+)+)$/),
+  importsOnly(['src/presets/late/*'], /^\.\.\x2fconfab$/),
+  importsOnly(['src/presets/confab.ts'], /^\.\.\x2f(building-blocks|markdown\x2fplugins\x2fhighlight)$/),
+];
 
 export default tseslint.config(
   { ignores: ['**/dist', '**/.cache', 'storybook-static', '**/*.generated.ts'] },
@@ -82,4 +105,5 @@ export default tseslint.config(
   // A backend that only throws, or only hangs, is a generator with no yield.
   { files: ['test/**', 'stories/**'], rules: { 'require-yield': 'off' } },
   layerRules,
+  presetRules,
 );

@@ -1,28 +1,39 @@
 'use client';
-import { forwardRef, useId } from 'react';
-import type { ChatHandle } from '../core/chat/types';
-import { ChatRoot } from '../primitives/chat-root';
-import { Dock, type DockOptions, type DockProps } from '../primitives/dock';
-import { Fab, type FabProps } from '../primitives/fab';
-import { ConversationView, HeaderActions } from './conversation-view';
+import { forwardRef, useId, type ReactNode } from 'react';
+import {
+  ChatRoot,
+  Dock,
+  Fab,
+  FabTeaser,
+  type ChatHandle,
+  type DockOptions,
+  type DockProps,
+  type FabProps,
+} from './confab';
+import { ConversationView } from './conversation-view';
 import { Gates } from './gates';
 import { sortPresetProps, type ConversationViewProps, type Preset, type PresetProps } from './preset-props';
 import { PresetProvider } from './preset-provider';
 import { useHistoryView } from './use-history-view';
+import { usePanelHeader } from './use-panel-header';
 
 interface SidebarProps extends DockOptions, Pick<FabProps, 'offset' | 'icon'> {
   /** The shortcut that opens and closes it. Default `mod+k`, and none when it is always open. */
   hotkey?: string | false;
   /** `false` leaves out the button and its shortcut, for a page that opens the sidebar itself. */
   fab?: boolean;
+  /** A short message beside the button, until the chat is opened or the user dismisses it. */
+  teaser?: ReactNode;
 }
 
 export interface ChatSidebarProps<TurnOptions = unknown> extends PresetProps<TurnOptions>, SidebarProps {}
 
-function Sidebar({ view, actions, ...dock }: DockProps & { view: ConversationViewProps }) {
+function Sidebar({ view, ...dock }: DockProps & { view: ConversationViewProps }) {
   const history = useHistoryView();
+  const { headerProps, ownHeader } = usePanelHeader(dock, history);
   return (
-    <Dock {...dock} actions={<HeaderActions history={history}>{actions}</HeaderActions>}>
+    <Dock {...dock} {...headerProps}>
+      {ownHeader}
       <ChatRoot layout="contents">
         <ConversationView {...view} gates={<Gates />} threadList={history.list} />
       </ChatRoot>
@@ -33,9 +44,10 @@ function Sidebar({ view, actions, ...dock }: DockProps & { view: ConversationVie
 /** A chat docked beside the page, which is its children. */
 export const ChatSidebar = forwardRef<ChatHandle, ChatSidebarProps>(function ChatSidebar(props, ref) {
   const { provider, hasHeader, header, view, rest } = sortPresetProps(props);
-  const { offset, icon, hotkey = !props.alwaysOpen && 'mod+k', fab = true, children, ...dock } = rest;
+  const { offset, icon, teaser, hotkey = !props.alwaysOpen && 'mod+k', fab = true, children, ...dock } = rest;
   const ownId = useId();
   const id = dock.id ?? ownId;
+  const position = `bottom-${dock.side ?? 'end'}` as const;
   return (
     <PresetProvider name="ChatSidebar" handleRef={ref} {...provider} history={provider.history ?? true}>
       <Sidebar
@@ -45,7 +57,10 @@ export const ChatSidebar = forwardRef<ChatHandle, ChatSidebarProps>(function Cha
         page={children}
         launcher={
           fab && (
-            <Fab {...{ offset, icon, hotkey }} position={`bottom-${dock.side ?? 'end'}`} aria-controls={id} />
+            <>
+              <Fab {...{ position, offset, icon, hotkey }} aria-controls={id} />
+              {teaser && !dock.alwaysOpen && <FabTeaser {...{ position, offset }}>{teaser}</FabTeaser>}
+            </>
           )
         }
       />

@@ -1,12 +1,16 @@
 'use client';
-import { forwardRef, useId, useState } from 'react';
-import type { ChatHandle } from '../core/chat/types';
-import { ChatRoot } from '../primitives/chat-root';
-import { Fab, type FabProps } from '../primitives/fab';
-import type { PanelProps } from '../primitives/panel';
-import { useChatSelector } from '../react/hooks/use-chat';
-import { lazyModule } from '../internal/late-loading/lazy-module';
-import { useLazy } from '../internal/late-loading/use-lazy';
+import { forwardRef, useId, useState, type ReactNode } from 'react';
+import {
+  ChatRoot,
+  Fab,
+  FabTeaser,
+  lazyModule,
+  useChatSelector,
+  useLazyModule,
+  type ChatHandle,
+  type FabProps,
+  type PanelProps,
+} from './confab';
 import { sortPresetProps, type Preset, type PresetProps } from './preset-props';
 import { PresetProvider } from './preset-provider';
 import { useTypeAhead } from './use-type-ahead';
@@ -16,6 +20,8 @@ interface WidgetProps
   extends Pick<FabProps, 'position' | 'offset' | 'icon'>, Pick<PanelProps, 'width' | 'height'> {
   /** The shortcut that opens and closes it. Default `mod+k`, which is Cmd+K or Ctrl+K. */
   hotkey?: string | false;
+  /** A short message beside the button, until the chat is opened or the user dismisses it. */
+  teaser?: ReactNode;
 }
 
 export interface ChatWidgetProps<TurnOptions = unknown> extends PresetProps<TurnOptions>, WidgetProps {}
@@ -26,8 +32,8 @@ const gatesCode = lazyModule('the consent and identity forms', 'Gates', () => im
 function Widget({ fab, panel, view }: WidgetPanelProps & { fab: FabProps }) {
   const isOpen = useChatSelector((state) => state.isOpen);
   const isGated = useChatSelector((state) => state.gate !== undefined);
-  const main = useLazy(panelCode, isOpen);
-  const gates = useLazy(gatesCode, isOpen && isGated);
+  const main = useLazyModule(panelCode, isOpen);
+  const gates = useLazyModule(gatesCode, isOpen && isGated);
   const panelId = useId();
   const missing = [main, ...(isGated ? [gates] : [])].filter(({ loaded }) => !loaded);
   const hasFailed = missing.some(({ failed, isRetrying }) => failed && !isRetrying);
@@ -70,7 +76,7 @@ function Widget({ fab, panel, view }: WidgetPanelProps & { fab: FabProps }) {
 /** A button in a corner of the window that opens a chat. The panel's code is fetched on hover, focus or open. */
 export const ChatWidget = forwardRef<ChatHandle, ChatWidgetProps>(function ChatWidget(props, ref) {
   const { provider, hasHeader, header, view, rest } = sortPresetProps(props);
-  const { position, offset, icon, hotkey = 'mod+k', width, height, children, ...rootProps } = rest;
+  const { position, offset, icon, teaser, hotkey = 'mod+k', width, height, children, ...rootProps } = rest;
   return (
     <PresetProvider name="ChatWidget" handleRef={ref} {...provider}>
       <ChatRoot layout="contents" {...rootProps}>
@@ -79,6 +85,7 @@ export const ChatWidget = forwardRef<ChatHandle, ChatWidgetProps>(function ChatW
           panel={{ position, offset, width, height, header: hasHeader, ...header }}
           view={view}
         />
+        {teaser && <FabTeaser {...{ position, offset }}>{teaser}</FabTeaser>}
         {children}
       </ChatRoot>
     </PresetProvider>

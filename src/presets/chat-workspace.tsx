@@ -1,12 +1,16 @@
 'use client';
 import { forwardRef } from 'react';
-import type { ChatHandle } from '../core/chat/types';
-import { ChatHeader } from '../primitives/chat-header';
-import { ChatRoot } from '../primitives/chat-root';
-import { SplitView, SplitViewToggle, type SplitViewProps } from '../primitives/split-view';
-import { ThreadList } from '../primitives/thread-list';
-import { useChatSelector } from '../react/hooks/use-chat';
-import { part } from '../react/styling/use-slots';
+import {
+  ChatHeader,
+  ChatRoot,
+  SplitView,
+  SplitViewToggle,
+  ThreadList,
+  useChatSelector,
+  useRenderer,
+  type ChatHandle,
+  type SplitViewProps,
+} from './confab';
 import { ConversationView, HeaderActions } from './conversation-view';
 import { Gates } from './gates';
 import { sortPresetProps, type Preset, type PresetProps } from './preset-props';
@@ -20,6 +24,28 @@ type Sorted = Pick<ReturnType<typeof sortPresetProps>, 'hasHeader' | 'header' | 
 
 const threadList = (closeDrawer: () => void) => <ThreadList onOpen={closeDrawer} onNew={closeDrawer} />;
 
+function WorkspaceHeader({ actions: extra, ...header }: Sorted['header']) {
+  const OwnHeader = useRenderer('header');
+  const actions = <HeaderActions>{extra}</HeaderActions>;
+  if (OwnHeader)
+    return (
+      <OwnHeader
+        {...header}
+        actions={
+          <>
+            <SplitViewToggle />
+            {actions}
+          </>
+        }
+      />
+    );
+  return (
+    <ChatHeader {...header} actions={actions}>
+      <SplitViewToggle />
+    </ChatHeader>
+  );
+}
+
 function Workspace({
   hasHeader,
   header,
@@ -30,15 +56,7 @@ function Workspace({
   const hasList = useChatSelector(({ gate }) => gate === undefined) && history;
   return (
     <SplitView list={hasList && threadList} defaultCollapsed={defaultCollapsed}>
-      {hasHeader ? (
-        <ChatHeader {...header} actions={<HeaderActions>{header.actions}</HeaderActions>}>
-          <SplitViewToggle />
-        </ChatHeader>
-      ) : (
-        <div {...part('cf:flex cf:px-4 cf:pt-3 cf:empty:hidden')}>
-          <SplitViewToggle />
-        </div>
-      )}
+      {hasHeader ? <WorkspaceHeader {...header} /> : <SplitViewToggle style={{ margin: '12px 12px 0' }} />}
       <ConversationView {...view} messageActions={view.messageActions ?? true} gates={<Gates />} />
     </SplitView>
   );

@@ -1,8 +1,6 @@
 'use client';
 import { forwardRef } from 'react';
-import type { ChatHandle } from '../core/chat/types';
-import { ChatHeader } from '../primitives/chat-header';
-import { ChatRoot } from '../primitives/chat-root';
+import { ChatHeader, ChatRoot, useRenderer, type ChatHandle } from './confab';
 import { ConversationView, HeaderActions } from './conversation-view';
 import { Gates } from './gates';
 import { sortPresetProps, type Preset, type PresetProps } from './preset-props';
@@ -17,10 +15,11 @@ function InlineChat({
   view,
 }: Pick<ReturnType<typeof sortPresetProps>, 'hasHeader' | 'header' | 'view'>) {
   const history = useHistoryView();
+  const Header = useRenderer('header') ?? ChatHeader;
   return (
     <>
       {hasHeader && (
-        <ChatHeader {...header} actions={<HeaderActions history={history}>{header.actions}</HeaderActions>} />
+        <Header {...header} actions={<HeaderActions history={history}>{header.actions}</HeaderActions>} />
       )}
       <ConversationView {...view} gates={<Gates />} threadList={history.list} />
     </>

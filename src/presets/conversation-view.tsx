@@ -1,11 +1,9 @@
 'use client';
 import type { ReactNode } from 'react';
-import { ClearButton } from '../primitives/clear-button';
-import { ConnectionStatus } from '../primitives/connection-status';
-import { useChatSelector } from '../react/hooks/use-chat';
-import { part } from '../react/styling/use-slots';
+import { ChatBody, ClearButton, ConnectionStatus, useChatSelector } from './confab';
 import { ConversationFooter } from './conversation-footer';
 import { ConversationMessages } from './conversation-messages';
+import { useIsCentered } from './conversation-state';
 import type { ConversationViewProps } from './preset-props';
 import type { useHistoryView } from './use-history-view';
 
@@ -34,13 +32,14 @@ interface Surroundings {
 /** The gates, then the messages and the composer: what every preset has under its header. */
 export function ConversationView({ gates, threadList, ...view }: ConversationViewProps & Surroundings) {
   const isGated = useChatSelector(({ gate }) => gate !== undefined);
+  const isCentered = useIsCentered(view);
   return (
     <>
       {threadList}
-      <div hidden={Boolean(threadList)} {...part('cf:contents')}>
+      <ChatBody hidden={Boolean(threadList)} centered={isCentered}>
         {isGated ? gates : <ConversationMessages {...view} />}
         <ConversationFooter {...view} />
-      </div>
+      </ChatBody>
     </>
   );
 }

@@ -1,38 +1,33 @@
 'use client';
 // The views of a preset that are fetched only when a prop asks for them. The chat works without each.
-import type { ReactNode } from 'react';
-import type { ThreadListProps } from '../primitives/thread-list';
-import { lazyModule } from '../internal/late-loading/lazy-module';
-import { LoadNotice } from '../internal/late-loading/load-notice';
-import { useLazy } from '../internal/late-loading/use-lazy';
-import { part } from '../react/styling/use-slots';
+import { lazyModule, LoadNotice, useLazyModule, type ThreadListProps } from './confab';
 import type { ConversationViewProps } from './preset-props';
 
 export const dictationCode = lazyModule(
   'the dictation button',
   'Dictation',
-  () => import('../primitives/dictation'),
+  () => import('./late/dictation'),
 );
 const messageActionsCode = lazyModule(
   'the message actions',
   'MessageActions',
-  () => import('../primitives/message-actions'),
+  () => import('./late/message-actions'),
 );
 export const threadListCode = lazyModule(
   'the list of threads',
   'ThreadList',
-  () => import('../primitives/thread-list'),
+  () => import('./late/thread-list'),
 );
 
 export const useDictationCode = (props: ConversationViewProps) =>
-  useLazy(dictationCode, Boolean(props.dictation));
+  useLazyModule(dictationCode, Boolean(props.dictation));
 
 /** Which message actions the props ask for, and their code. */
 export function useMessageActions({ messageActions: given, onFeedback }: ConversationViewProps) {
   const { edit = Boolean(given), regenerate = Boolean(given) } = typeof given === 'object' ? given : {};
   const hasThumbs = Boolean(onFeedback);
   const wanted = edit || regenerate || hasThumbs;
-  const code = useLazy(messageActionsCode, wanted);
+  const code = useLazyModule(messageActionsCode, wanted);
   return {
     edit,
     regenerate,
@@ -42,18 +37,7 @@ export function useMessageActions({ messageActions: given, onFeedback }: Convers
   };
 }
 
-function LazyThreadList(props: ThreadListProps) {
-  const code = useLazy(threadListCode);
-  if (code.loaded) return <code.loaded.ThreadList {...props} />;
-  return (
-    <div aria-busy={!code.failed} {...part('cf:grid cf:min-h-24 cf:flex-1 cf:place-items-center cf:p-4')}>
-      <LoadNotice views={[code]} />
-    </div>
-  );
-}
-
-/** Starts to fetch the list of threads. The component that it returns can be shown at once. */
-export function useThreadListCode(wanted: boolean): ((props: ThreadListProps) => ReactNode) | undefined {
-  useLazy(threadListCode, wanted);
-  return wanted ? LazyThreadList : undefined;
+export function LazyThreadList(props: ThreadListProps) {
+  const code = useLazyModule(threadListCode);
+  return code.loaded ? <code.loaded.ThreadList {...props} /> : <LoadNotice views={[code]} fill />;
 }

@@ -1,6 +1,5 @@
 'use client';
-import { ConsentGate } from '../primitives/consent-gate';
-import { IdentityForm } from '../primitives/identity-form';
+import { ConsentGate, IdentityForm } from './confab';
 
 /** Draws whichever gate is in the way. */
 export const Gates = () => (

@@ -1,11 +1,16 @@
 import type { ComponentPropsWithoutRef, ReactElement, ReactNode, Ref } from 'react';
-import type { ChatHandle } from '../core/chat/types';
-import type { Author, Choice } from '../core/message';
-import type { AttachmentsOptions } from '../primitives/attachments';
-import type { ChatMessageProps } from '../primitives/chat-message';
-import type { DisclosureOptions } from '../primitives/disclosure';
-import type { MessageActionsOptions } from '../primitives/message-actions';
-import { split, splitProviderProps, type ChatProviderProps } from '../react/provider/chat-provider';
+import {
+  splitProviderProps,
+  type AttachmentsOptions,
+  type Author,
+  type ChatHandle,
+  type ChatMessageProps,
+  type ChatProviderProps,
+  type Choice,
+  type ComposerProps,
+  type DisclosureOptions,
+  type MessageActionsOptions,
+} from './confab';
 
 export interface ConversationViewProps
   extends Pick<ChatMessageProps, 'reasoning'>, Pick<MessageActionsOptions, 'onFeedback'> {
@@ -15,6 +20,14 @@ export interface ConversationViewProps
   suggestions?: readonly Choice[];
   /** The input's hint. */
   placeholder?: string;
+  /** Controls at the start of the composer. */
+  composerStart?: ReactNode;
+  /** Controls at its end, before Send. */
+  composerEnd?: ReactNode;
+  /** `stacked` gives the text a row of its own, with the controls under it. Default `inline`. */
+  composerLayout?: ComposerProps['layout'];
+  /** Keeps the greeting and the composer in the middle until the first message. Not for `PromptBar`. */
+  centered?: boolean;
   /** Replaces what is shown when there is no message and no greeting. */
   empty?: ReactNode;
   /** The name and picture beside each role's messages. */
@@ -64,6 +77,10 @@ const VIEW_PROPS = [
   'greeting',
   'suggestions',
   'placeholder',
+  'composerStart',
+  'composerEnd',
+  'composerLayout',
+  'centered',
   'empty',
   'authors',
   'reasoning',
@@ -79,7 +96,9 @@ const VIEW_PROPS = [
 export function sortPresetProps<Props extends PresetProps>(props: Props) {
   const [provider, own] = splitProviderProps(props);
   const { header = true, title, subtitle, avatar, actions, ...others } = own as PresetProps;
-  const [view, rest] = split(others, VIEW_PROPS);
+  const isForView = ([name]: [string, unknown]) => (VIEW_PROPS as string[]).includes(name);
+  const view = Object.fromEntries(Object.entries(others).filter(isForView));
+  const rest = Object.fromEntries(Object.entries(others).filter((entry) => !isForView(entry)));
   return {
     provider,
     hasHeader: header,

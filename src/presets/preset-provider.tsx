@@ -1,8 +1,6 @@
 'use client';
 import { useImperativeHandle, type ReactNode, type Ref } from 'react';
-import type { ChatHandle } from '../core/chat/types';
-import { missingChat, useOptionalChat } from '../react/provider/chat-context';
-import { ChatProvider, type ChatProviderProps } from '../react/provider/chat-provider';
+import { ChatProvider, useChatHandle, type ChatHandle, type ChatProviderProps } from './confab';
 
 interface HandleProps {
   name: string;
@@ -11,8 +9,7 @@ interface HandleProps {
 }
 
 function WithHandle({ name, handleRef, children }: HandleProps) {
-  const chat = useOptionalChat();
-  if (!chat) throw missingChat(`<${name}>`);
+  const chat = useChatHandle(`<${name}>`);
   useImperativeHandle(handleRef, () => chat, [chat]);
   return children;
 }

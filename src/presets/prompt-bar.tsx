@@ -1,17 +1,21 @@
 'use client';
 import { forwardRef, useEffect } from 'react';
-import type { ChatHandle } from '../core/chat/types';
-import { BottomBar, type BottomBarProps } from '../primitives/bottom-bar';
-import { ChatRoot } from '../primitives/chat-root';
-import { useChatHandle, useChatSelector } from '../react/hooks/use-chat';
-import { part } from '../react/styling/use-slots';
+import {
+  BottomBar,
+  ChatBody,
+  ChatRoot,
+  useChatHandle,
+  useChatSelector,
+  type BottomBarProps,
+  type ChatHandle,
+} from './confab';
 import { ConversationFooter } from './conversation-footer';
 import { ConversationMessages } from './conversation-messages';
-import { HeaderActions } from './conversation-view';
 import { Gates } from './gates';
 import { sortPresetProps, type ConversationViewProps, type Preset, type PresetProps } from './preset-props';
 import { PresetProvider } from './preset-provider';
 import { useHistoryView } from './use-history-view';
+import { usePanelHeader } from './use-panel-header';
 
 type BarProps = Pick<BottomBarProps, 'width' | 'height'>;
 
@@ -35,26 +39,29 @@ function useOpenOnSend() {
   }, [chat]);
 }
 
-function Bar({ view, actions, ...bar }: BottomBarProps & { view: ConversationViewProps }) {
+function Bar({ view, ...bar }: BottomBarProps & { view: ConversationViewProps }) {
   const history = useHistoryView();
+  const { headerProps, ownHeader } = usePanelHeader(bar, history);
   const isGated = useChatSelector(({ gate }) => gate !== undefined);
   const threadList = useChatSelector(({ isOpen }) => isOpen) && history.list;
-  const behindList = { hidden: Boolean(threadList), ...part('cf:contents') };
   useOpenOnSend();
   return (
     <BottomBar
       {...bar}
       placeholder={view.placeholder}
       expandable={history.button ? true : undefined}
-      actions={<HeaderActions history={history}>{actions}</HeaderActions>}
+      {...headerProps}
       bar={
-        <div {...behindList}>
+        <ChatBody hidden={Boolean(threadList)}>
           <ConversationFooter {...view} />
-        </div>
+        </ChatBody>
       }
     >
+      {ownHeader}
       {threadList}
-      <div {...behindList}>{isGated ? <Gates /> : <ConversationMessages {...view} />}</div>
+      <ChatBody hidden={Boolean(threadList)}>
+        {isGated ? <Gates /> : <ConversationMessages {...view} />}
+      </ChatBody>
     </BottomBar>
   );
 }
@@ -66,7 +73,7 @@ export const PromptBar = forwardRef<ChatHandle, PromptBarProps>(function PromptB
   return (
     <PresetProvider name="PromptBar" handleRef={ref} {...provider}>
       <ChatRoot layout="contents" {...rootProps}>
-        <Bar {...{ width, height, view, ...header }} header={hasHeader} />
+        <Bar {...{ width, height, ...header }} view={{ ...view, centered: false }} header={hasHeader} />
         {children}
       </ChatRoot>
     </PresetProvider>

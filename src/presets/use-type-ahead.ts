@@ -1,6 +1,6 @@
 'use client';
 import { useEffect } from 'react';
-import { useChatHandle } from '../react/hooks/use-chat';
+import { useChatHandle } from './confab';
 
 /** Keeps what is typed between asking for the panel and its code arriving, as the start of the draft. */
 export function useTypeAhead(active: boolean): void {

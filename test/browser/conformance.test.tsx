@@ -5,7 +5,7 @@ import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { render } from 'vitest-browser-react';
-import { PRIMITIVES } from '../support/primitives';
+import { PARTS, PRIMITIVES } from '../support/primitives';
 
 beforeEach(() => void ['error', 'warn'].forEach((level) => vi.spyOn(console, level)));
 afterEach(() => {
@@ -58,7 +58,7 @@ describe.each(PRIMITIVES)('$name, with no provider,', ({ slot, draw }) => {
     const own = [...plain.outer.classList];
     await plain.unmount();
     const { outer } = await element({ className: 'one', classNames: { [slot]: 'two' }, style: { order: 7 } });
-    expect([...outer.classList].sort()).toEqual([...own, 'one', 'two'].sort());
+    expect([...outer.classList].sort()).toEqual([...own, 'one', ...(slot ? ['two'] : [])].sort());
     expect(getComputedStyle(outer).order).toBe('7');
   });
 
@@ -75,20 +75,44 @@ describe.each(PRIMITIVES)('$name, with no provider,', ({ slot, draw }) => {
   });
 });
 
-test.each(['Fab', 'Button', 'IconButton', 'ChatRoot', 'ChatFooter'])(
-  '%s lends itself to a child with asChild',
-  async (name) => {
-    const [Primitive, ref] = [confab[name], createRef()];
-    await render(
-      <Primitive asChild ref={ref} className="one" {...(name === 'IconButton' && { label: 'Help' })}>
-        <a href="#help" className="two">
-          Help
-        </a>
-      </Primitive>,
-    );
-    expect(ref.current.matches('a.one.two[data-confab][href="#help"]')).toBe(true);
-  },
-);
+/** These lend their look to the child as well. */
+const KEEP_LOOK = ['Fab', 'Button', 'IconButton', 'ChatRoot', 'ChatFooter'];
+
+test.each(PARTS)('$name lends itself to a child with asChild', async ({ name, slot, draw }) => {
+  const [ref, childRef, onClick] = [createRef(), createRef(), vi.fn((event) => event.preventDefault())];
+  const plain = await render(draw({ ref }));
+  const Tag = { input: 'input', textarea: 'textarea', button: 'button' }[ref.current.localName] ?? 'section';
+  await plain.unmount();
+
+  const children = <Tag ref={childRef} className="two" onClick={onClick} />;
+  await render(draw({ ref, asChild: true, className: 'one', children }));
+  expect(ref.current).toBe(childRef.current);
+  expect(ref.current.matches(`${Tag}.one.two[data-confab="${slot}"]`)).toBe(true);
+  expect(ref.current.hasAttribute('data-confab-own')).toBe(!KEEP_LOOK.includes(name));
+  ref.current.click();
+  expect(onClick).toHaveBeenCalledOnce();
+});
+
+test('a child given with asChild keeps the styles that the page gives it', async () => {
+  const view = await render(
+    <>
+      <style>
+        {
+          '@layer base { button.own { padding: 7px; background: rgb(1, 2, 3) } } button { border-radius: 3px }'
+        }
+      </style>
+      <confab.ComposerRoot>
+        <confab.ComposerSend asChild>
+          <button className="own">Ask</button>
+        </confab.ComposerSend>
+      </confab.ComposerRoot>
+    </>,
+  );
+  const { padding, backgroundColor, borderRadius } = getComputedStyle(
+    view.getByRole('button', { name: 'Ask' }).element(),
+  );
+  expect([padding, backgroundColor, borderRadius]).toEqual(['7px', 'rgb(1, 2, 3)', '3px']);
+});
 
 test('ChatMessage shows its content beside hand-written parts, and hands an approval to its props', async () => {
   const onApprove = vi.fn();

@@ -1,9 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '../../scripts/browser/launch-options.mjs';
 import { differences, lookOf } from '../browser/styles/look';
-import { buildPage, checkout, installFixture, pinned, tarball } from './install';
+import { buildPage, checkout, installFixture, pinned, run, tarball } from './install';
 import { serveModel, serveSite } from './site';
 
 const RICH = 'Use **this** [link](https://example.com):\n\n```js\nconst answer = 42;\n```\n\n- The end.';
@@ -12,7 +12,11 @@ let browser, app;
 const built = {};
 
 beforeAll(async () => {
-  app = await installFixture('app', tarball, ...pinned('react', 'react-dom', 'vite'));
+  app = await installFixture(
+    'app',
+    tarball,
+    ...pinned('react', 'react-dom', 'vite', '@types/react', '@types/react-dom'),
+  );
   const older = await installFixture('app', tarball, 'react@18.3.1', 'react-dom@18.3.1', ...pinned('vite'));
   built.widget = await buildPage(app, 'widget');
   built.list = await buildPage(app, 'list');
@@ -82,6 +86,23 @@ test.each([
 
   const sent = model.mock.getRequests().map(({ body }) => body.messages.at(-1).content);
   expect(sent).toEqual(['Hello', 'Count', 'Again', 'Again']);
+});
+
+test('the presets, copied into an app as the manual says, type-check, build and work', async () => {
+  const folder = join(app, 'copied/chat');
+  cpSync(join(app, 'node_modules/confab-ui/src/presets'), folder, { recursive: true });
+  const manual = readFileSync(join(checkout, 'docs/composing.md'), 'utf8');
+  writeFileSync(join(folder, 'confab.ts'), /```ts\n(\/\/ src\/chat\/confab\.ts\n[^`]+)```/.exec(manual)[1]);
+  expect(await run(app, join(checkout, 'node_modules/.bin/tsc'))).toBe('');
+  built.copied = await buildPage(app, 'copied');
+
+  const { model, page, slot, say, reply } = await startChat('copied');
+  model.mock.onMessage('Hello', { content: 'Hello from the server.' });
+  await say('Hello');
+  await expect.poll(reply).toBe('Hello from the server.');
+  await slot('regenerateButton').waitFor({ state: 'attached' });
+  await page.getByRole('button', { name: 'History' }).click();
+  await slot('threadButton').getByText('Hello').waitFor();
 });
 
 test('a code block is highlighted, and Vite’s minifier changes no computed style', async () => {

@@ -9,7 +9,9 @@ const NEEDS = {
   BottomBar: ['bottomBar'],
   Bubble: ['message', { message }],
   Button: ['button', { children: 'Save' }],
+  ChatBody: ['body'],
   ChatFooter: ['footer'],
+  ChatGreeting: ['greeting'],
   ChatHeader: ['header'],
   ChatMessage: ['message', { message }],
   ChatRoot: ['root'],
@@ -22,9 +24,11 @@ const NEEDS = {
   Disclosure: ['disclosure'],
   Dock: ['dock', { open: true }],
   Fab: ['fab'],
+  HistoryButton: ['iconButton'],
   IconButton: ['iconButton', { label: 'More' }],
   IdentityForm: ['identityForm', { step: 'details' }],
   InlineComponent: ['component', { name: 'card' }],
+  LoadNotice: ['loadNotice', { views: [{ failed: true, retry() {} }] }],
   Markdown: ['markdown', { children: '**Hello**' }],
   MessageActions: [
     'messageActions',
@@ -59,5 +63,14 @@ export const PRIMITIVES = Object.keys(confab)
     if (!NEEDS[name]) throw new Error(`Add ${name} to test/support/primitives.tsx.`);
     const [slot, needs, within = (child) => child] = NEEDS[name];
     const Primitive = confab[name];
-    return { name, slot, draw: (props) => within(<Primitive {...needs} {...props} />) };
+    const alone = (props) => <Primitive {...needs} {...props} />;
+    return { name, slot, alone, hasRoot: NEEDS[name].length > 2, draw: (props) => within(alone(props)) };
   });
+
+/** The components that draw more than one element of their own, and so take no `asChild`. */
+const ARRANGEMENTS =
+  `BottomBar Bubble ChatHeader ChatMessage ChoiceButtons ClearButton Composer ConnectionStatus ConsentGate
+  Disclosure Dock FabTeaser IdentityForm InlineComponent LoadNotice Markdown MessageActions MessageList Panel Reasoning Sources
+  SplitView SplitViewToggle ThreadList ToolCard WithdrawConsent`.split(/\s+/);
+
+export const PARTS = PRIMITIVES.filter(({ name }) => !ARRANGEMENTS.includes(name));

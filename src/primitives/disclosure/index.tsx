@@ -2,6 +2,7 @@
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
 import { formatLabel } from '../../i18n/format';
 import { useOptionalChatSelector } from '../../react/provider/chat-context';
+import { safeUrl } from '../../internal/text/safe-url';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { DisclosureIcon } from '../../internal/elements/icons';
@@ -15,6 +16,8 @@ export interface DisclosureOptions {
   label?: string | false;
   /** Replaces the notice, likewise. */
   notice?: string | false;
+  /** Adds a link to your privacy policy beside the notice. It needs no consent gate. */
+  privacyUrl?: string;
 }
 
 export interface DisclosureProps extends ComponentPropsWithoutRef<'div'>, DisclosureOptions, SlotProps {
@@ -24,10 +27,10 @@ export interface DisclosureProps extends ComponentPropsWithoutRef<'div'>, Disclo
 
 /** Tells the user that they are talking to an AI. Under a provider, the server's own wording wins. */
 export const Disclosure = forwardRef<HTMLDivElement, DisclosureProps>(function Disclosure(
-  { variant = 'label', agent, organization, label, notice, classNames, children, ...props },
+  { variant = 'label', agent, organization, label, notice, privacyUrl, classNames, children, ...props },
   ref,
 ) {
-  const { root } = useSlots(classNames);
+  const { root, slot } = useSlots(classNames);
   const t = useLabels();
   const fromServer = useOptionalChatSelector(({ getState }) => getState().disclosure?.[variant]);
   const template = fromServer || (variant === 'label' ? label : notice);
@@ -45,6 +48,7 @@ export const Disclosure = forwardRef<HTMLDivElement, DisclosureProps>(function D
       : template && formatLabel(template, 'en', names);
 
   if (variant === 'notice') {
+    const href = privacyUrl && safeUrl(privacyUrl);
     return (
       <div
         ref={ref}
@@ -58,6 +62,19 @@ export const Disclosure = forwardRef<HTMLDivElement, DisclosureProps>(function D
           <span dir="auto" {...part()}>
             {text}
           </span>
+        )}
+        {href && (
+          <a
+            href={href}
+            target="_blank"
+            rel="noopener noreferrer"
+            {...slot(
+              'privacyLink',
+              'cf:inline-flex cf:min-h-6 cf:items-center cf:rounded-inline cf:text-text-muted cf:underline cf:underline-offset-2 cf:hover:text-text',
+            )}
+          >
+            {t('privacyPolicy')}
+          </a>
         )}
         {children}
       </div>

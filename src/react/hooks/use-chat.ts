@@ -20,9 +20,10 @@ export function useChat<TurnOptions = unknown>(
   return useMemo(() => ({ ...chat, ...state }), [chat, state]);
 }
 
-/** The provider's conversation, for its actions. It never causes a render. */
-export function useChatHandle<TurnOptions = unknown>(): ChatHandle<TurnOptions> {
+/** The provider's conversation, for its actions. It never causes a render. `caller` is named in the error when there is none. */
+export function useChatHandle<TurnOptions = unknown>(caller?: string): ChatHandle<TurnOptions> {
   const chat = useOptionalChat();
+  if (!chat && caller) throw missingChat(caller);
   if (!chat)
     throw new Error('This hook must be used under a <ChatProvider> that has `sendMessage` or `chat`.');
   return chat as ChatHandle<TurnOptions>;

@@ -13,7 +13,7 @@ export interface ChatProviderProps<TurnOptions = unknown>
 }
 
 /** Splits `props` into those named in `names` and the rest. */
-export function split(props: object, names: readonly string[]): [object, object] {
+function split(props: object, names: readonly string[]): [object, object] {
   const entries = Object.entries(props);
   return [
     Object.fromEntries(entries.filter(([name]) => names.includes(name))),

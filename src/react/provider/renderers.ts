@@ -21,5 +21,10 @@ export interface Renderers {
     actions?: ReactNode;
   }>;
   /** A preset's composer. Its children are the preset's add-ons, such as `Attachments`. */
-  composer?: ComponentType<{ placeholder?: string; children?: ReactNode }>;
+  composer?: ComponentType<{
+    placeholder?: string;
+    start?: ReactNode;
+    layout?: 'inline' | 'stacked';
+    children?: ReactNode;
+  }>;
 }

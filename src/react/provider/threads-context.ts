@@ -83,9 +83,5 @@ export function useOptionalThreadsSelector<T>(read: (state: ThreadsState) => T):
   return useSyncExternalStore(threads?.subscribe ?? subscribeToNothing, snapshot, snapshot);
 }
 
-/** Whether last time's conversation may be about to appear, so that no empty state flashes before it. */
-export function useIsRestoring(): boolean {
-  const isRestoring = useOptionalThreadsSelector((state) => state.isRestoring);
-  const attached = useContext(ThreadsContext);
-  return Boolean((attached?.isLoading && attached.isLasting) || isRestoring);
-}
+export const useHasUnreadThread = () =>
+  useOptionalThreadsSelector(({ threads }) => threads.some(({ unread }) => unread));

@@ -125,7 +125,8 @@ export type Slot =
   | 'toolTitle'
   | 'toolStatus'
   | 'body'
-  | 'historyButton'
+  | 'greeting'
+  | 'loadNotice'
   | 'privacyLink'
   | MarkdownSlot;
 

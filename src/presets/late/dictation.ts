@@ -1,0 +1,1 @@
+export { Dictation } from '../confab';

@@ -1,0 +1,1 @@
+export { ThreadList } from '../confab';
