@@ -22,7 +22,7 @@ export const addModes: NonNullable<Preview['argTypesEnhancers']>[number] = ({
   parameters,
   argTypes,
 }) => {
-  const modes = title.startsWith('Presets/') ? PRESETS : EVERY_STORY;
+  const modes = /^(Presets|Showcase)\//.test(title) ? PRESETS : EVERY_STORY;
   parameters.chromatic = {
     prefersReducedMotion: 'reduce',
     ...parameters.chromatic,

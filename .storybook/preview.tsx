@@ -60,6 +60,7 @@ const preview: Preview = {
       storySort: {
         order: [
           'Welcome',
+          'Showcase',
           'Manual',
           [
             'Getting started',
