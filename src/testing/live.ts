@@ -9,7 +9,7 @@ import type {
 import { findEventFault } from '../core/live-event';
 import type { Message } from '../core/message';
 import { toMessage } from '../core/to-message';
-import { createQueue, type Queue } from '../backends/transport/socket/async-queue';
+import { createQueue, type Queue } from '../core/async-queue';
 
 export type LiveBackend<TurnOptions = unknown> = Backend<TurnOptions> & {
   /** The user's messages that have arrived, in order, each once. */

@@ -8,7 +8,7 @@ import { fromServerError } from '../../transport/http/server-errors';
 import { LONGEST_TIMER } from '../../transport/http/idle-timeout';
 import { isObject, type JsonObject } from '../../shared/json';
 import { linkedAbortController } from '../../shared/per-session';
-import { createQueue, type Queue } from '../../transport/socket/async-queue';
+import { createQueue, type Queue } from '../../../core/async-queue';
 
 /** A turn that brings the server down must not do so for ever. */
 const MAX_SENDS = 6;

@@ -9,7 +9,7 @@ import { warn } from '../../../core/dev';
 import { ChatError, describeThrown } from '../../../core/errors';
 import { LONGEST_TIMER } from '../http/idle-timeout';
 import { linkedAbortController } from '../../shared/per-session';
-import { createQueue } from './async-queue';
+import { createQueue } from '../../../core/async-queue';
 
 export interface RetryOptions {
   /** Milliseconds before the first try, 1,000 by default. It doubles each time, give or take 30%. */
