@@ -1,5 +1,16 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Bubble, MessageList, type MessageListProps } from 'confab-ui';
+import {
+  Bubble,
+  Button,
+  Composer,
+  MessageList,
+  MessageListJump,
+  MessageListRoot,
+  MessageListRows,
+  MessageListViewport,
+  useMessageList,
+  type MessageListProps,
+} from 'confab-ui';
 import { useState } from 'react';
 import { expect, waitFor } from 'storybook/test';
 import { CONVERSATION, numbered } from '../support/content';
@@ -88,4 +99,50 @@ export const EarlierPageFailed: Story = {
   },
   play: async ({ canvas }) =>
     expect(await canvas.findByRole('button', { name: /could not be loaded/ })).toBeVisible(),
+};
+
+/** With `scroll="turn"` the question goes to the top, and room is kept for the reply. */
+export const QuestionAtTheTop: Story = {
+  args: {
+    ...OwnRows.args,
+    scroll: 'turn',
+    messages: [...numbered(10), { role: 'user', content: 'Which trains leave Porto after six?' }],
+    typing: true,
+  },
+  play: async ({ canvas }) => {
+    const top = (element: Element) => element.getBoundingClientRect().top;
+    const question = canvas.getByText(/Which trains/);
+    await waitFor(() => expect(top(question) - top(canvas.getByRole('log'))).toBeLessThan(40));
+  },
+};
+
+function ToFirstMessage() {
+  const { scrollToStart } = useMessageList();
+  return <Button onClick={scrollToStart}>First message</Button>;
+}
+
+/** The parts, with the browser's scrollbar and with controls of one's own above the composer. */
+export const FromParts: Story = {
+  args: { ...OwnRows.args, messages: numbered(12) },
+  render: ({ messages, children }) => (
+    <MessageListRoot>
+      <MessageListViewport>
+        <MessageListRows messages={messages}>{children}</MessageListRows>
+      </MessageListViewport>
+      <div style={{ display: 'grid', gap: 8, padding: 16 }}>
+        <div style={{ display: 'flex', justifyContent: 'space-between' }}>
+          <ToFirstMessage />
+          <MessageListJump asChild>
+            <Button>Latest message</Button>
+          </MessageListJump>
+        </div>
+        <Composer />
+      </div>
+    </MessageListRoot>
+  ),
+  play: async ({ canvas, userEvent }) => {
+    await userEvent.click(canvas.getByRole('button', { name: 'First message' }));
+    await canvas.findByRole('button', { name: 'Latest message' });
+    await waitFor(() => expect(canvas.getByRole('log').scrollTop).toBe(0));
+  },
 };

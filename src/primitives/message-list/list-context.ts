@@ -5,6 +5,9 @@ import type { ScrollMode } from '../../react/provider/settings';
 import type { Follower, ListPosition } from './follower';
 import type { WindowControls } from './window';
 
+/** When `MessageListScrollbar` is drawn. `none` means that the part is left out. */
+export type Scrollbar = 'none' | 'auto' | 'always';
+
 interface List {
   mode: ScrollMode;
   follower: Follower;
@@ -14,7 +17,7 @@ interface List {
   setContent: (element: HTMLElement | null) => void;
   /** There is no `MessageListScrollbar`. False until the parts have mounted. */
   needsNativeBar: boolean;
-  setHasScrollbar: (hasScrollbar: boolean) => void;
+  setScrollbar: (scrollbar: Scrollbar) => void;
 }
 
 const ROOT = '<MessageListRoot>';

@@ -9,7 +9,7 @@ import { useMergedRef } from '../../internal/hooks/use-merged-ref';
 import { AppliedSettings } from '../../react/provider/applied-settings';
 import { useSettings, type Density, type ScrollMode } from '../../react/provider/settings';
 import { createFollower } from './follower';
-import { ListContext, PositionContext } from './list-context';
+import { ListContext, PositionContext, type Scrollbar } from './list-context';
 import { useScrollAreaScope } from './scroll-area';
 import type { WindowControls } from './window';
 import { withContent } from './with-content';
@@ -43,7 +43,7 @@ export const MessageListRoot = forwardRef<HTMLDivElement, MessageListRootProps>(
   const [area, setArea] = useState<HTMLElement | null>(null);
   const [viewport, setViewport] = useState<HTMLElement | null>(null);
   const [content, setContent] = useState<HTMLElement | null>(null);
-  const [hasScrollbar, setHasScrollbar] = useState(false);
+  const [scrollbar, setScrollbar] = useState<Scrollbar>('none');
   const [position, setPosition] = useState({ isFollowing: mode === 'follow', isAtEnd: true });
   const [follower] = useState(() => createFollower(mode, setPosition));
   const controls = useRef<WindowControls>(null);
@@ -54,16 +54,20 @@ export const MessageListRoot = forwardRef<HTMLDivElement, MessageListRootProps>(
     if (area && viewport && content) return follower.attach({ area, viewport, content });
   }, [follower, area, viewport, content]);
 
-  const needsNativeBar = viewport !== null && !hasScrollbar;
+  const needsNativeBar = viewport !== null && scrollbar === 'none';
   const list = useMemo(
-    () => ({ mode, follower, controls, viewport, setViewport, setContent, needsNativeBar, setHasScrollbar }),
+    () => ({ mode, follower, controls, viewport, setViewport, setContent, needsNativeBar, setScrollbar }),
     [mode, follower, viewport, needsNativeBar],
   );
 
   return (
     <ListContext.Provider value={list}>
       <PositionContext.Provider value={position}>
-        <ScrollArea.Root {...scope} asChild type={isTouch ? 'scroll' : 'hover'}>
+        <ScrollArea.Root
+          {...scope}
+          asChild
+          type={scrollbar === 'always' ? 'always' : isTouch ? 'scroll' : 'hover'}
+        >
           <PartElement
             as="div"
             ref={ref}

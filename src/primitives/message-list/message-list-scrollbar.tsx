@@ -22,18 +22,17 @@ export interface MessageListScrollbarProps extends PartProps<'div'> {
 /** A scrollbar that floats at the edge of the nearest positioned ancestor, in place of the browser's. */
 export const MessageListScrollbar = forwardRef<HTMLDivElement, MessageListScrollbarProps>(
   function MessageListScrollbar({ forceMount, onPointerDown, children, ...props }, ref) {
-    const { setHasScrollbar } = useListContext('MessageListScrollbar');
+    const { setScrollbar } = useListContext('MessageListScrollbar');
     const scope = useScrollAreaScope();
     useLayoutEffect(() => {
-      setHasScrollbar(true);
-      return () => setHasScrollbar(false);
-    }, [setHasScrollbar]);
+      setScrollbar(forceMount ? 'always' : 'auto');
+      return () => setScrollbar('none');
+    }, [setScrollbar, forceMount]);
 
     return (
       <ScrollArea.Scrollbar
         {...scope}
         asChild
-        forceMount={forceMount || undefined}
         style={AT_INLINE_END}
         onPointerDown={composeHandlers(onPointerDown, ignoreOtherFingers)}
       >

@@ -80,11 +80,15 @@ describe('a layout change is not taken for the reader', () => {
 
   test('and a reader keeps their line', async () => {
     await showChat({ initialMessages });
-    const line = new Range();
-    line.selectNodeContents(message(7).element());
-    await readAt(line);
-    const isThere = () => !isFollowing() && Math.abs(offsetOf(line)) <= 1;
-    expect(await failures(isThere, () => readAt(line))).toEqual([]);
+    // A range does not outlast a move in the DOM.
+    function line() {
+      const range = new Range();
+      range.selectNodeContents(message(7).element());
+      return range;
+    }
+    await readAt(line());
+    const isThere = () => !isFollowing() && Math.abs(offsetOf(line())) <= 1;
+    expect(await failures(isThere, () => readAt(line()))).toEqual([]);
   });
 });
 
