@@ -1,9 +1,10 @@
 import { MessageList } from 'confab-ui';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { render } from 'vitest-browser-react';
+import { page, userEvent } from 'vitest/browser';
 import { nextFrame } from '../../support/input';
 import { comesToRest, gapToEnd, grows, keepStreaming, message, offsetOf, readAt } from './scroll-support';
-import { button, numbered, showChat, slot } from './support';
+import { button, numbered, showChat, slot, slots } from './support';
 
 const frame = () => document.querySelector('#frame');
 const question = () => [...document.querySelectorAll('[data-confab-row="user"]')].at(-1);
@@ -45,10 +46,24 @@ describe('scroll="turn"', () => {
   });
 
   test('regenerating and editing bring the question to the top, from wherever the reader is', async () => {
-    const { chat, backend } = await showChat({ scroll: 'turn', initialMessages });
-    for (const start of [() => chat.retry(), () => chat.edit('m7', 'Edited')]) {
-      await readAt(message(2).element());
-      void start();
+    const { chat, backend } = await showChat({
+      scroll: 'turn',
+      initialMessages,
+      edit: true,
+      regenerate: true,
+    });
+    await readAt(message(2).element());
+    async function regenerate() {
+      await expect.poll(() => slots('regenerateButton').at(-1)).toBeTruthy();
+      slots('regenerateButton').at(-1).click();
+    }
+    async function edit() {
+      slots('editButton')[3].click();
+      await page.getByRole('log').getByRole('textbox').fill('Edited');
+      await userEvent.keyboard('{Enter}');
+    }
+    for (const start of [regenerate, edit]) {
+      await start();
       const call = await backend.nextCall();
       await expectAtTop();
       call.push('Again.');

@@ -37,8 +37,8 @@ export function keepPosition(
   let last = { top: 0, max: 0 };
   /** The position is not the reader's doing: the list is new, was hidden, or has been told to jump. */
   let isReset = true;
-  /** A fold was toggled, and its button is the line to keep. */
-  let isToggled = false;
+  /** The content's height when a fold was toggled. Until that changes, the fold's button is the line to keep. */
+  let toggled: { height: number } | undefined;
 
   function measure() {
     const max = viewport.scrollHeight - viewport.clientHeight;
@@ -73,14 +73,15 @@ export function keepPosition(
   }
 
   /** Takes in where the list has ended up. */
-  function settle(isResized: boolean, hasMoved: boolean) {
+  function settle(hasMoved: boolean) {
     const before = last;
     last = measure();
     const gap = state.rows.hasEnd ? last.max - last.top : Infinity;
-    if (isToggled && isResized) state.place = undefined;
+    const hasFolded = toggled !== undefined && toggled.height !== content.offsetHeight;
+    if (hasFolded) state.place = toggled = undefined;
     const mayReachEnd = state.place
       ? state.hasArrived && (state.place === 'start' || state.place === 'message')
-      : (isToggled && isResized) || last.max < before.max;
+      : hasFolded || last.max < before.max;
     if (mayReachEnd && gap < ROUNDING) reachEnd(state);
     releasePlace(state);
     if (!state.place) glide.stop();
@@ -88,9 +89,8 @@ export function keepPosition(
     const isFollowing = state.mode === 'follow' && state.place === 'end';
     // While following, the scroll event does this, when the next token has made a layout necessary anyway.
     if (!isFollowing || last.top <= before.top) floor.raise(last.top);
-    if (isResized) isToggled = false;
-    if (isFollowing && !isToggled) line.forget();
-    else if (!isToggled) line.note(hasMoved);
+    if (isFollowing && !toggled) line.forget();
+    else if (!toggled) line.note(hasMoved);
     report(gap <= NEAR_END || (state.place === 'question' && !state.hasArrived));
   }
 
@@ -103,14 +103,14 @@ export function keepPosition(
     const hasMoved = !wasReset && readMove(lowest, drift);
     releasePlace(state);
 
-    const place = isToggled ? undefined : state.place;
+    const place = toggled ? undefined : state.place;
     const isTouching = hold.isTouching();
     if (isTouching && !place) line.absorb(drift);
     const owed = isTouching ? 0 : line.takeOwed();
     if (isResized) floor.fit(positions.question());
     if (!place && !isTouching) scrollTo(from + drift + owed);
     else if (place && (wasReset || !hold.isHeld())) goTo(place, isResized || wasReset);
-    settle(isResized, hasMoved);
+    settle(hasMoved);
   }
 
   function onScroll() {
@@ -125,9 +125,9 @@ export function keepPosition(
     if (!fold) return;
     sync();
     line.noteElement(fold);
-    isToggled = true;
+    toggled = { height: content.offsetHeight };
     // In case nothing changes size.
-    requestAnimationFrame(() => requestAnimationFrame(() => (isToggled = false)));
+    requestAnimationFrame(() => requestAnimationFrame(() => (toggled = undefined)));
   }
 
   viewport.addEventListener('scroll', onScroll, { passive: true, signal });
@@ -140,7 +140,8 @@ export function keepPosition(
       positions = findRowPositions(viewport, content, state.rows);
       if (jump) {
         hold.drop();
-        [isReset, isToggled] = [true, false];
+        isReset = true;
+        toggled = undefined;
         if (jump.isSmooth) glide.start();
         else glide.stop();
       }
