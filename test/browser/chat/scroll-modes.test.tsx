@@ -49,8 +49,7 @@ describe('scroll="turn"', () => {
     const { chat, backend } = await showChat({
       scroll: 'turn',
       initialMessages,
-      edit: true,
-      regenerate: true,
+      messageActions: true,
     });
     await readAt(message(2).element());
     async function regenerate() {
