@@ -5,6 +5,7 @@ import {
   Fab,
   FabTeaser,
   lazyModule,
+  useChatHandle,
   useChatSelector,
   useLazyModule,
   type ChatHandle,
@@ -29,7 +30,8 @@ export interface ChatWidgetProps<TurnOptions = unknown> extends PresetProps<Turn
 const panelCode = lazyModule('the widget’s panel', 'WidgetPanel', () => import('./widget-panel'));
 const gatesCode = lazyModule('the consent and identity forms', 'Gates', () => import('./gates'));
 
-function Widget({ fab, panel, view }: WidgetPanelProps & { fab: FabProps }) {
+function Widget({ fab, teaser, panel, view }: WidgetPanelProps & { fab: FabProps; teaser: ReactNode }) {
+  const chat = useChatHandle();
   const isOpen = useChatSelector((state) => state.isOpen);
   const isGated = useChatSelector((state) => state.gate !== undefined);
   const main = useLazyModule(panelCode, isOpen);
@@ -44,6 +46,11 @@ function Widget({ fab, panel, view }: WidgetPanelProps & { fab: FabProps }) {
   function onPress() {
     setPressed(true);
     if (hasFailed) missing.forEach(({ retry }) => retry());
+  }
+
+  function openFromTeaser() {
+    onPress();
+    chat.open();
   }
 
   function preload() {
@@ -61,6 +68,17 @@ function Widget({ fab, panel, view }: WidgetPanelProps & { fab: FabProps }) {
         onPointerEnter={preload}
         onFocus={preload}
       />
+      {teaser && (
+        <FabTeaser
+          position={fab.position}
+          offset={fab.offset}
+          onOpen={openFromTeaser}
+          onPointerEnter={preload}
+          onFocus={preload}
+        >
+          {teaser}
+        </FabTeaser>
+      )}
       {main.loaded && (
         <main.loaded.WidgetPanel
           // It stays shut until it has all that it must show.
@@ -83,9 +101,8 @@ export const ChatWidget = forwardRef<ChatHandle, ChatWidgetProps>(function ChatW
         <Widget
           fab={{ position, offset, icon, hotkey }}
           panel={{ position, offset, width, height, header: hasHeader, ...header }}
-          view={view}
+          {...{ view, teaser }}
         />
-        {teaser && <FabTeaser {...{ position, offset }}>{teaser}</FabTeaser>}
         {children}
       </ChatRoot>
     </PresetProvider>

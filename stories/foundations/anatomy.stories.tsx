@@ -65,3 +65,5 @@ export const Threads = story('threads', async ({ canvas, userEvent }) => {
 });
 
 export const Layouts = story('layouts');
+
+export const Looks = story('looks');

@@ -1,22 +1,47 @@
 import { readFileSync } from 'node:fs';
 import { bundle, modulesIn } from './bundle.mjs';
 
-/** The one primitive that is made of others. */
-const COMPOSITION = 'ChatMessage';
+/** The other folders that an export, or all of a folder's exports, may use. */
+const MADE_OF = {
+  attachments: ['composer'],
+  'bottom-bar': ['panel'],
+  bubble: ['message'],
+  dictation: ['composer'],
+  dock: ['panel'],
+  'message-actions': ['message'],
+  ChatMessage: [
+    'bubble',
+    'message',
+    'choice-buttons',
+    'inline-component',
+    'reasoning',
+    'sources',
+    'tool-card',
+  ],
+  MessageChoices: ['choice-buttons'],
+  MessageParts: ['inline-component', 'reasoning', 'tool-card'],
+  MessageSources: ['sources'],
+  DayDivider: ['message-list'],
+  TypingNotice: ['message-list'],
+};
 /** These draw Markdown at once. These presets are part of the page, so a server must be able to render them. */
-const HAS_PARSER = ['Bubble', 'ChatMessage', 'Markdown', 'Chat', 'ChatSidebar', 'ChatWorkspace', 'PromptBar'];
+const HAS_PARSER =
+  `Bubble ChatMessage Markdown MessageParts MessageText Chat ChatSidebar ChatWorkspace PromptBar`.split(' ');
 const PARSER = /\/node_modules\/(micromark|mdast-util-from-markdown|remark-parse)\//;
 
-const folderOf = (id) => /\/dist\/(primitives\/[^/]+|presets)\//.exec(id)?.[1];
+const folderOf = (id) => /\/dist\/(?:primitives\/([^/]+)|(presets))\//.exec(id)?.findLast(Boolean);
 
-/** Read from the source, since the build forgets the folder of a primitive that only re-exports. */
+/** Each export's folder. Read from the source, since the build forgets the folder of a primitive that only re-exports. */
 function primitiveFolders() {
-  const index = readFileSync(new URL('../../src/index.ts', import.meta.url), 'utf8');
-  const exports = [...index.matchAll(/export \{([^}]+)\} from '\.\/(primitives\/[^/']+)/g)];
-  if (!exports.length) throw new Error('Found no primitives in src/index.ts. Has its form changed?');
-  return new Map(
-    exports.flatMap(([, names, folder]) => names.split(',').map((name) => [name.trim(), folder])),
-  );
+  const read = (path) => readFileSync(new URL(`../../src/${path}`, import.meta.url), 'utf8');
+  const exports = [
+    ...read('building-blocks.ts').matchAll(/export (\*|\{[^}]+\}) from '\.\/primitives\/([^/']+)/g),
+  ];
+  if (!exports.length)
+    throw new Error('Found no primitives in src/building-blocks.ts. Has its form changed?');
+  const namesIn = (list, folder) =>
+    (list === '*' ? read(`primitives/${folder}/index.ts`) : list).match(/(?<=[{,]\s+)\w+/g);
+  return new Map(exports.flatMap(([, list, folder]) => namesIn(list, folder).map((name) => [name, folder])));
 }
 
 /** Imports each export of `confab-ui` alone, and describes whatever comes with it that should not. */
@@ -29,8 +54,9 @@ export async function findUnwantedImports() {
     const modules = modulesIn(loadedBy([entry]));
 
     if (folders.has(name)) {
+      const own = folders.get(name);
       const isAllowed = (folder) =>
-        !folder || folder === folders.get(name) || (name === COMPOSITION && folder !== 'presets');
+        !folder || folder === own || (MADE_OF[name] ?? MADE_OF[own])?.includes(folder);
       const others = new Set(modules.map(folderOf).filter((folder) => !isAllowed(folder)));
       if (others.size) faults.push(`${name} pulls in ${[...others].join(', ')}.`);
     }

@@ -1,6 +1,7 @@
 import {
   Attachments,
   BottomBar,
+  Chat,
   ChatFooter,
   ChatHeader,
   ChatMessage,
@@ -10,9 +11,12 @@ import {
   ConnectionStatus,
   ConsentGate,
   Dock,
+  DayDivider,
   Fab,
+  FabTeaser,
   IdentityForm,
   InlineComponent,
+  LoadNotice,
   Markdown,
   MessageActions,
   MessageList,
@@ -263,6 +267,34 @@ const Layouts = () => (
   </>
 );
 
+const Looks = () => (
+  <>
+    <Card height={400}>
+      <Chat
+        sendMessage={echo}
+        greeting="Good morning"
+        disclosure={{ label: false, privacyUrl: '/privacy' }}
+        header={false}
+        centered
+      />
+    </Card>
+    <Card height={400}>
+      <MessageList
+        before={<DayDivider date={NOON} />}
+        messages={[{ role: 'user', content: 'Is anyone there?', receipt: 'read' }]}
+        typing={[{ name: 'Sam' }]}
+      />
+      <LoadNotice views={[{ failed: true, isRetrying: false, retry: noop }]} />
+      <div className="anatomy-fabs" style={{ height: 160 }}>
+        <Fab style={ON_STAGE} offset={12} />
+        <FabTeaser style={ON_STAGE} offset={12}>
+          Need a hand?
+        </FabTeaser>
+      </div>
+    </Card>
+  </>
+);
+
 export const SCENES: Record<SceneName, () => ReactNode> = {
   widget: Widget,
   messages: Messages,
@@ -272,4 +304,5 @@ export const SCENES: Record<SceneName, () => ReactNode> = {
   states: States,
   threads: Threads,
   layouts: Layouts,
+  looks: Looks,
 };
