@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import {
   ChatMessage,
   ChatProvider,
+  Composer,
   MessageAuthor,
   MessageAvatar,
   MessageBranches,
@@ -48,6 +49,7 @@ export const Default: Story = {
           </MessageRoot>
         )}
       </MessageList>
+      <Composer />
     </ChatProvider>
   ),
   play: async ({ canvas, userEvent }) => {

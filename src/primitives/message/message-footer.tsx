@@ -20,8 +20,9 @@ const styles = cva('cf:flex cf:items-center cf:gap-0.5 cf:text-xs cf:text-text-m
       hover:
         'cf:min-h-6 cf:transition-opacity cf:hoverable:not-focus-within:not-has-data-standing:group-[:not(:hover)]/message:opacity-0 cf:touch:min-h-8',
       floating:
-        'cf:pointer-events-none cf:absolute cf:inset-e-2 cf:-top-4 cf:z-1 cf:rounded-control cf:border cf:border-border cf:bg-surface-raised cf:opacity-0 cf:shadow-raised cf:empty:hidden cf:not-data-dismissed:group-[:hover]/message:pointer-events-auto cf:not-data-dismissed:group-[:hover]/message:opacity-100 cf:focus-within:opacity-100',
+        'cf:pointer-events-none cf:absolute cf:-top-4 cf:z-1 cf:rounded-control cf:border cf:border-border cf:bg-surface-raised cf:opacity-0 cf:shadow-raised cf:empty:hidden cf:not-data-dismissed:group-[:hover]/message:pointer-events-auto cf:not-data-dismissed:group-[:hover]/message:opacity-100 cf:focus-within:opacity-100',
     },
+    side: { start: 'cf:inset-s-2', end: 'cf:inset-e-2' },
     isUser: { true: 'cf:flex-row-reverse' },
   },
 });
@@ -41,12 +42,15 @@ export const MessageFooter = forwardRef<HTMLDivElement, MessageFooterProps>(
     const show = stays ? 'always' : hasNoRoom ? 'floating' : 'hover';
     const isDismissed = useDismissOnEscape(element, show === 'floating' && !props.asChild);
     if (role === 'system') return null;
+    const isUser = role === 'user';
+    // At the end, it would cover the user's message above this one in the group.
+    const side = isUser && group ? 'start' : 'end';
     return (
       <PartElement
         ref={ref}
         as="div"
         slotName="messageFooter"
-        look={styles({ show, isUser: role === 'user' })}
+        look={styles({ show, isUser, side: show === 'floating' ? side : undefined })}
         hidden={editing !== undefined}
         data-confab-chrome=""
         data-show={show}

@@ -223,6 +223,17 @@ test('Esc puts away the actions that float over a message, and only then closes 
   await expect.poll(() => chat.getState().isOpen).toBe(false);
 });
 
+test('in a group, a message’s actions show on hover and take no room', async () => {
+  const initialMessages = ['One', 'Two', 'Three'].map((content) => ({ role: 'user', content }));
+  await showChat({ groupMessages: true, initialMessages });
+  await page.getByText('Two').hover();
+  const footer = slots('messageFooter')[1];
+  await expect.poll(() => getComputedStyle(footer).opacity).toBe('1');
+  const [first, second] = slots('userBubble').map((bubble) => bubble.getBoundingClientRect());
+  expect(second.top - first.bottom).toBe(2);
+  expect(footer.getBoundingClientRect().right).toBeLessThan(first.left);
+});
+
 test('a message or hook with no message says where it belongs', async () => {
   silenceErrors();
   const Row = () => useMessage().message.role;
