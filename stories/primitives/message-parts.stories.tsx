@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import {
+  ChatFooter,
   ChatMessage,
   ChatProvider,
   Composer,
@@ -49,7 +50,9 @@ export const Default: Story = {
           </MessageRoot>
         )}
       </MessageList>
-      <Composer />
+      <ChatFooter>
+        <Composer />
+      </ChatFooter>
     </ChatProvider>
   ),
   play: async ({ canvas, userEvent }) => {
