@@ -64,9 +64,9 @@ export const WithOptions: Story = {
   },
   play: async ({ canvas }) => {
     const chat = await inChat(canvas);
-    await chat.findByText('Ada');
+    await chat.findAllByText('Ada');
     await expect(chat.queryByRole('heading')).toBeNull();
-    await chat.findByRole('button', { name: 'Good reply' });
+    await chat.findAllByRole('button', { name: 'Good reply' });
   },
 };
 

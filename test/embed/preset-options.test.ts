@@ -146,6 +146,57 @@ describe.each([
   });
 });
 
+test.each(['', FRAME])('a chat can start in the middle, with a stacked composer: %s', async (more) => {
+  const { slot, say, shows } = await visitChat(
+    `data-mode="inline" data-centered data-composer-layout="stacked" data-greeting="Hello" ${more}`,
+  );
+  const [input, send] = [await slot('input').boundingBox(), await slot('sendButton').boundingBox()];
+  expect(input.y).toBeLessThan(380);
+  expect(send.y).toBeGreaterThanOrEqual(input.y + input.height);
+  await say('Hi');
+  await shows('Hi', 'Re Hi');
+  await expect.poll(async () => (await slot('input').boundingBox()).y).toBeGreaterThan(420);
+});
+
+test('the settings for a list of messages apply', async () => {
+  const day = 86_400_000;
+  const messages = [0, day, day + 1].map((age) => ({
+    role: 'assistant',
+    content: 'Hello',
+    createdAt: Date.UTC(2024, 0, 1, 12) + age,
+  }));
+  const { page, slot, say } = await visitChat(
+    `data-mode="inline" data-initial-messages='${JSON.stringify(messages)}' data-day-dividers data-group-messages
+    data-authors='{"assistant":{"name":"Ada"}}' data-reply-style="document" data-scroll="turn"`,
+  );
+  await expect.poll(() => slot('dayDivider').count()).toBe(2);
+  // The third name is left for screen readers.
+  const areShown = await slot('author').evaluateAll((names) =>
+    names.map(({ offsetWidth }) => offsetWidth > 1),
+  );
+  expect(areShown).toEqual([true, true, false]);
+  const background = await slot('assistantBubble')
+    .first()
+    .evaluate((each) => getComputedStyle(each).backgroundColor);
+  expect(background).toBe('rgba(0, 0, 0, 0)');
+  await say('long');
+  await page.getByText('A paragraph.').nth(79).waitFor();
+  await expect
+    .poll(async () => (await slot('userBubble').boundingBox()).y)
+    .toSatisfy((y) => y > 60 && y < 160);
+});
+
+test.each([
+  ['data-privacy-url="/privacy"', 'input'],
+  ['data-privacy-url="/privacy" data-disclosure="false"', 'input'],
+  [`data-disclosure='{"privacyUrl":"/privacy"}' ${FRAME}`, 'input'],
+  ['data-privacy-url="/privacy" data-consent="1"', 'consentCheckbox'],
+])('%s links to the policy once, beside the %s', async (attributes, control) => {
+  const { scope, slot } = await visitChat(`data-mode="inline" ${attributes}`);
+  await slot(control).waitFor();
+  expect(await scope.getByRole('link').getAttribute('href')).toBe('/privacy');
+});
+
 test('a note does not fetch the chat, and keeps its place among the messages', async () => {
   const { site, page, logs } = await visitChat('');
   await page.evaluate(() => void Confab.addNote('First'));

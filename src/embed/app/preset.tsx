@@ -18,17 +18,24 @@ function markdownOptions({ allowedImageHosts, math: formulas, diagrams }: EmbedO
   return { allowedImageHosts, plugins: plugins.filter((plugin) => typeof plugin === 'object') };
 }
 
+/** A consent gate has its own link to the policy. */
+function disclosureOf({ disclosure, privacyUrl, consent }: EmbedOptions): PresetProps['disclosure'] {
+  if (!privacyUrl || consent) return disclosure;
+  return { privacyUrl, ...(disclosure === false ? { label: false, notice: false } : disclosure) };
+}
+
 function presetProps(options: EmbedOptions, chat: PresetProps['chat'], { emit }: ChatHost): PresetProps {
-  const { title, subtitle, avatar, greeting, placeholder, suggestions, disclosure, labels } = options;
+  const { title, subtitle, avatar, greeting, placeholder, suggestions, labels } = options;
   const { theme, tokens, storageKey, history, messageActions, dictation, attachments } = options;
-  const { header, empty, authors, density, reasoning, highlight } = options;
+  const { header, empty, authors, density, reasoning, highlight, composerLayout, centered } = options;
   const { scroll, replyStyle, showActions, groupMessages, dayDividers } = options;
   return {
     chat,
-    ...{ title, subtitle, avatar, greeting, placeholder, suggestions, disclosure, labels },
+    ...{ title, subtitle, avatar, greeting, placeholder, suggestions, labels },
     ...{ theme, tokens, storageKey, history, messageActions, dictation, attachments },
-    ...{ header, empty, authors, density, reasoning, highlight },
+    ...{ header, empty, authors, density, reasoning, highlight, composerLayout, centered },
     ...{ scroll, replyStyle, showActions, groupMessages, dayDividers },
+    disclosure: disclosureOf(options),
     onFeedback: options.feedback ? (feedback, message) => emit('feedback', { feedback, message }) : undefined,
     markdown: markdownOptions(options),
     locale: localeFor(options.locale),

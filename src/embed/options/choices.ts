@@ -17,6 +17,7 @@ export const CHOICES = {
   scroll: ['follow', 'turn', 'off'],
   replyStyle: ['bubble', 'document'],
   showActions: ['hover', 'last', 'always'],
+  composerLayout: ['inline', 'stacked'],
   sidebarMode: ['push', 'overlay'],
   contextMode: ['every-turn', 'first-message'],
   recipient: ['assistant', 'person'],

@@ -2,7 +2,7 @@ import type { EmbedOptions } from './types';
 
 // Typed as a record, so that a new name cannot be forgotten here.
 // prettier-ignore
-const OPTIONS: Record<keyof EmbedOptions | 'privacyUrl', 0> = {
+const OPTIONS: Record<keyof EmbedOptions, 0> = {
   endpoint: 0, protocol: 0, model: 0, sendMessage: 0, headers: 0, credentials: 0, sessionUrl: 0, contactUrl: 0,
   allowPrivateEndpoint: 0, mode: 0, position: 0, defaultOpen: 0, hotkey: 0, title: 0, subtitle: 0, avatar: 0,
   greeting: 0, placeholder: 0, suggestions: 0, disclosure: 0, theme: 0, tokens: 0, locale: 0, labels: 0,
@@ -11,7 +11,7 @@ const OPTIONS: Record<keyof EmbedOptions | 'privacyUrl', 0> = {
   maxReplyLength: 0, sendInterval: 0, timeout: 0, frameUrl: 0, shadow: 0, nonce: 0, math: 0, diagrams: 0,
   highlight: 0, header: 0, width: 0, height: 0, offset: 0, icon: 0, sidebarMode: 0, resizable: 0, maximizable: 0,
   density: 0, authors: 0, reasoning: 0, feedback: 0, scroll: 0, replyStyle: 0, showActions: 0, groupMessages: 0,
-  dayDividers: 0, empty: 0, turnOptions: 0, contextMode: 0, maxRounds: 0, recipient: 0,
+  dayDividers: 0, empty: 0, turnOptions: 0, contextMode: 0, maxRounds: 0, recipient: 0, composerLayout: 0, centered: 0,
 };
 
 export const isOption = (name: string) => name in OPTIONS;

@@ -96,6 +96,7 @@ const TEXT_FORMATS: Record<string, TextFormat> = {
     expected: 'a JSON object',
   },
   header: FLAG,
+  centered: FLAG,
   resizable: FLAG,
   maximizable: FLAG,
   feedback: FLAG,

@@ -90,11 +90,24 @@ export interface EmbedOptions {
   empty?: string;
   /** The input's hint. */
   placeholder?: string;
+  /** `stacked` puts the composer's buttons in a row under the input. Default `inline`. */
+  composerLayout?: OneOf<'composerLayout'>;
+  /** Keeps the greeting and the composer in the middle until the first message. Not for a prompt bar. */
+  centered?: boolean;
   /** Questions to start with. */
   suggestions?: readonly Choice[];
   /** The names and wording with which the user is told that this is an AI. `false` leaves it out. */
   disclosure?:
-    false | { agent?: string; organization?: string; label?: string | false; notice?: string | false };
+    | false
+    | {
+        agent?: string;
+        organization?: string;
+        label?: string | false;
+        notice?: string | false;
+        privacyUrl?: string;
+      };
+  /** The address of your privacy policy. Without `consent`, it is linked under the input. */
+  privacyUrl?: string;
   /** The name and picture beside each role's messages. */
   authors?: { assistant?: Author; user?: Author };
   /** How much room messages get. Default `comfortable`. */
