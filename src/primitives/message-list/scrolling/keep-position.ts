@@ -87,8 +87,11 @@ export function keepPosition(
     if (!state.place) glide.stop();
 
     const isFollowing = state.mode === 'follow' && state.place === 'end';
-    // While following, the scroll event does this, when the next token has made a layout necessary anyway.
-    if (!isFollowing || last.top <= before.top) floor.raise(last.top);
+    // After a short step of following, the scroll event raises the floor, and shares the next token's layout.
+    const step = last.top - floor.get();
+    const canWait =
+      isFollowing && floor.get() > 0 && last.top > before.top && step < viewport.clientHeight / 2;
+    if (!canWait) floor.raise(last.top);
     if (isFollowing && !toggled) line.forget();
     else if (!toggled) line.note(hasMoved);
     report(gap <= NEAR_END || (state.place === 'question' && !state.hasArrived));
