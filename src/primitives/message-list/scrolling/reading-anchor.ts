@@ -55,9 +55,9 @@ function marksAt(element: Element, y: number): Mark[] {
 /** How far `y`, a height on the screen, is below the top of `viewport`, in scroll pixels. */
 export function offsetIn(viewport: HTMLElement, y: number): number {
   const box = viewport.getBoundingClientRect();
-  // A scaled ancestor makes screen pixels differ from scroll pixels.
-  const scale = box.width / viewport.offsetWidth;
-  return (y - box.top) / (scale && Math.abs(scale - 1) > 0.01 ? scale : 1);
+  // A scaled ancestor makes screen pixels differ from scroll pixels. A difference under one is only rounding.
+  const isScaled = box.width > 0 && Math.abs(box.width - viewport.offsetWidth) >= 1;
+  return (y - box.top) * (isScaled ? viewport.offsetWidth / box.width : 1);
 }
 
 /** Follows `marks` within `viewport`. Coarser marks stand in when a finer one is removed. */
