@@ -277,6 +277,7 @@ const Looks = () => (
         header={false}
         centered
       />
+      <LoadNotice views={[{ failed: true, isRetrying: false, retry: noop }]} style={{ marginBottom: 12 }} />
     </Card>
     <Card height={400}>
       <MessageList
@@ -284,8 +285,7 @@ const Looks = () => (
         messages={[{ role: 'user', content: 'Is anyone there?', receipt: 'read' }]}
         typing={[{ name: 'Sam' }]}
       />
-      <LoadNotice views={[{ failed: true, isRetrying: false, retry: noop }]} />
-      <div className="anatomy-fabs" style={{ height: 160 }}>
+      <div className="anatomy-fabs" style={{ minHeight: 160 }}>
         <Fab style={ON_STAGE} offset={12} />
         <FabTeaser style={ON_STAGE} offset={12}>
           Need a hand?
