@@ -93,6 +93,16 @@ test.each(PARTS)('$name lends itself to a child with asChild', async ({ name, sl
   expect(onClick).toHaveBeenCalledOnce();
 });
 
+test.each(PARTS)('$name, if it is a button, keeps a name when its child is only an icon', async ({ draw }) => {
+  const ref = createRef();
+  const plain = await render(draw({ ref }));
+  const isIconButton = ref.current.matches('button[aria-label]') && !ref.current.textContent;
+  await plain.unmount();
+  const children = <button><svg /></button>;
+  await render(draw({ ref, ...(isIconButton && { asChild: true, children }) }));
+  expect(!isIconButton || Boolean(ref.current.ariaLabel)).toBe(true);
+});
+
 test('a child given with asChild keeps the styles that the page gives it', async () => {
   const view = await render(
     <>

@@ -21,8 +21,6 @@ const MADE_OF = {
   MessageChoices: ['choice-buttons'],
   MessageParts: ['inline-component', 'reasoning', 'tool-card'],
   MessageSources: ['sources'],
-  DayDivider: ['message-list'],
-  TypingNotice: ['message-list'],
 };
 /** These draw Markdown at once. These presets are part of the page, so a server must be able to render them. */
 const HAS_PARSER =

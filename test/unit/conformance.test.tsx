@@ -24,6 +24,6 @@ test.each(PRIMITIVES)('$name renders in Node, with no DOM and no provider', ({ n
 test.each(PRIMITIVES.filter(({ hasRoot }) => hasRoot))(
   '$name outside its root throws, and names the root',
   ({ name, alone }) => {
-    expect(() => renderToString(alone())).toThrow(new RegExp(`^<?${name}>? .*(inside|of) .*<[A-Z]\\w+>`));
+    expect(() => renderToString(alone())).toThrow(new RegExp(`^<${name}> .*(inside|of) .*<[A-Z]\\w+>`));
   },
 );

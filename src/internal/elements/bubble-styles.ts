@@ -42,3 +42,6 @@ export function bubbleStyles({ role, density, replyStyle, group, wide }: BubbleL
     return 'cf:w-full cf:min-w-0 cf:px-1.5 cf:py-0.5 cf:wrap-anywhere cf:text-text';
   return styles({ role, density, wide, joinsAbove: continuesGroup(group), joinsBelow: groupGoesOn(group) });
 }
+
+export const errorNoteStyles =
+  'cf:flex cf:max-w-full cf:items-center cf:gap-2 cf:rounded-card cf:edged cf:bg-danger-soft cf:py-2 cf:ps-3 cf:text-sm cf:text-danger';

@@ -2,27 +2,17 @@
 import { Component, type ReactNode } from 'react';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots } from '../../react/styling/use-slots';
+import { errorNoteStyles } from './bubble-styles';
 import { ErrorIcon } from './icons';
 
-/** A failure in a message, with what can be done about it. */
-export function ErrorNote({ children, action }: { children: ReactNode; action?: ReactNode }) {
+function RenderFailed() {
   const { slot } = useSlots();
   return (
-    <div
-      {...slot(
-        'messageError',
-        `cf:flex cf:max-w-full cf:items-center cf:gap-2 cf:rounded-card cf:edged cf:bg-danger-soft cf:py-2 cf:ps-3 cf:text-sm cf:text-danger ${action ? 'cf:pe-2' : 'cf:pe-3'}`,
-      )}
-    >
+    <div {...slot('messageError', `${errorNoteStyles} cf:pe-3`)}>
       <ErrorIcon aria-hidden {...part('cf:size-4')} />
-      <span {...part('cf:min-w-0 cf:flex-1 cf:wrap-anywhere')}>{children}</span>
-      {action}
+      <span {...part('cf:min-w-0 cf:flex-1 cf:wrap-anywhere')}>{useLabels()('renderFailed')}</span>
     </div>
   );
-}
-
-function RenderFailed() {
-  return <ErrorNote>{useLabels()('renderFailed')}</ErrorNote>;
 }
 
 interface PartBoundaryProps {

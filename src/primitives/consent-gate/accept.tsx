@@ -12,7 +12,7 @@ export type ConsentGateAcceptProps = PartProps<'button'>;
 /** The button that gives consent, once every box is ticked. */
 export const ConsentGateAccept = forwardRef<HTMLButtonElement, ConsentGateAcceptProps>(
   function ConsentGateAccept(props, ref) {
-    const { accept } = useConsent('ConsentGateAccept').state;
+    const { accept } = useConsent('<ConsentGateAccept>').state;
     const t = useLabels();
     return (
       <PressButton

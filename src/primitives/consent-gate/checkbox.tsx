@@ -16,7 +16,7 @@ export type ConsentGateCheckboxProps = Omit<PartProps<'input'>, 'defaultChecked'
 /** A box that must be ticked before the user can accept. Put it in a `<label>`. A gate may have several, or none. */
 export const ConsentGateCheckbox = forwardRef<HTMLInputElement, ConsentGateCheckboxProps>(
   function ConsentGateCheckbox({ onClick, ...props }, forwardedRef) {
-    const { state, boxes, clearError } = useConsent('ConsentGateCheckbox');
+    const { state, boxes, clearError } = useConsent('<ConsentGateCheckbox>');
     const { errorId } = useGateIds();
     const t = useLabels();
     const box = useRef<HTMLInputElement>(null);

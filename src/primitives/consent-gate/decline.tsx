@@ -12,7 +12,7 @@ export type ConsentGateDeclineProps = PartProps<'button'>;
 /** The button that says no. It shows until the user has. */
 export const ConsentGateDecline = forwardRef<HTMLButtonElement, ConsentGateDeclineProps>(
   function ConsentGateDecline(props, ref) {
-    const { isDeclined, decline } = useConsent('ConsentGateDecline').state;
+    const { isDeclined, decline } = useConsent('<ConsentGateDecline>').state;
     const t = useLabels();
     if (isDeclined) return null;
     return (

@@ -9,7 +9,7 @@ export type ConsentGateErrorProps = PartProps<'p'>;
 /** Says that a box must be ticked. A gate without this part says so at its end. */
 export const ConsentGateError = forwardRef<HTMLParagraphElement, ConsentGateErrorProps>(
   function ConsentGateError(props, ref) {
-    useConsent('ConsentGateError');
+    useConsent('<ConsentGateError>');
     return <GateError ref={ref} {...props} />;
   },
 );

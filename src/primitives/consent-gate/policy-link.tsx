@@ -10,7 +10,7 @@ export type ConsentGatePolicyLinkProps = Omit<PartProps<'a'>, 'href'>;
 /** The link to the privacy policy, if there is a `privacyUrl`. It opens in a new tab. */
 export const ConsentGatePolicyLink = forwardRef<HTMLAnchorElement, ConsentGatePolicyLinkProps>(
   function ConsentGatePolicyLink(props, ref) {
-    const { privacyUrl } = useConsent('ConsentGatePolicyLink').state;
+    const { privacyUrl } = useConsent('<ConsentGatePolicyLink>').state;
     const t = useLabels();
     if (!privacyUrl) return null;
     return (

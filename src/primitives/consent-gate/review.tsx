@@ -13,7 +13,7 @@ export type ConsentGateReviewProps = PartProps<'button'>;
 /** The button that asks again. It shows after the user has declined. */
 export const ConsentGateReview = forwardRef<HTMLButtonElement, ConsentGateReviewProps>(
   function ConsentGateReview(props, ref) {
-    const { isDeclined, review } = useConsent('ConsentGateReview').state;
+    const { isDeclined, review } = useConsent('<ConsentGateReview>').state;
     const { textId } = useGateIds();
     const t = useLabels();
     if (!isDeclined) return null;

@@ -9,7 +9,7 @@ export type ConsentGateTextProps = PartProps<'div'>;
 /** What the user is asked to agree to. By default it changes when they decline. */
 export const ConsentGateText = forwardRef<HTMLDivElement, ConsentGateTextProps>(
   function ConsentGateText(props, ref) {
-    useConsent('ConsentGateText');
+    useConsent('<ConsentGateText>');
     return <GateText ref={ref} {...props} />;
   },
 );

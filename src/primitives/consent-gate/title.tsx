@@ -9,7 +9,7 @@ export type ConsentGateTitleProps = PartProps<'h3'>;
 /** The heading, which also names the gate. By default it changes when the user declines. */
 export const ConsentGateTitle = forwardRef<HTMLHeadingElement, ConsentGateTitleProps>(
   function ConsentGateTitle(props, ref) {
-    useConsent('ConsentGateTitle');
+    useConsent('<ConsentGateTitle>');
     return <GateTitle ref={ref} {...props} />;
   },
 );

@@ -14,18 +14,6 @@ import { useOptionalChat } from '../../react/provider/chat-context';
 import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { useHasBeenOpen } from './use-has-been-open';
 
-/** The corner that is nearest to the `Fab` points at it. */
-const POINTED = {
-  'bottom-end': 'cf:rounded-ee-inline',
-  'bottom-start': 'cf:rounded-es-inline',
-  'bottom-right': 'cf:rounded-br-inline',
-  'bottom-left': 'cf:rounded-bl-inline',
-  'top-end': 'cf:rounded-se-inline',
-  'top-start': 'cf:rounded-ss-inline',
-  'top-right': 'cf:rounded-tr-inline',
-  'top-left': 'cf:rounded-tl-inline',
-};
-
 export interface FabTeaserProps extends ComponentPropsWithoutRef<'div'>, CornerProps, SlotProps {
   /** Whether it has been dismissed. Give it to control that. */
   dismissed?: boolean;
@@ -82,7 +70,7 @@ export const FabTeaser = forwardRef<HTMLDivElement, FabTeaserProps>(function Fab
       data-position={position}
       {...root(
         'fabTeaser',
-        `cf:corner cf:z-[calc(--theme(--z-index-fab)_-_1)] cf:flex cf:max-w-[min(--spacing(72),100%_-_var(--_confab-x)_-_--spacing(4))] cf:animate-enter cf:overflow-visible cf:rounded-bubble cf:border cf:border-border cf:bg-surface-raised cf:text-text cf:shadow-panel cf:transition-colors cf:clear-of-fab cf:hover:border-border-strong cf:print:hidden ${POINTED[position]}`,
+        'cf:corner cf:z-[calc(--theme(--z-index-fab)_-_1)] cf:flex cf:max-w-[min(--spacing(72),100%_-_var(--_confab-x)_-_--spacing(4))] cf:animate-enter cf:overflow-visible cf:points-at-fab cf:border cf:border-border cf:bg-surface-raised cf:text-text cf:shadow-panel cf:transition-colors cf:clear-of-fab cf:hover:border-border-strong cf:print:hidden',
         { ...props, style: { ...offsetStyle(offset), ...props.style } },
       )}
     >

@@ -12,7 +12,7 @@ export type IdentityFormChangeEmailProps = PartProps<'button'>;
 /** The button that goes back from the code step to the details. */
 export const IdentityFormChangeEmail = forwardRef<HTMLButtonElement, IdentityFormChangeEmailProps>(
   function IdentityFormChangeEmail(props, ref) {
-    const { step, changeEmail } = useIdentity('IdentityFormChangeEmail').state;
+    const { step, changeEmail } = useIdentity('<IdentityFormChangeEmail>').state;
     const t = useLabels();
     if (step !== 'code') return null;
     return (

@@ -18,7 +18,7 @@ export const IdentityFormCode = forwardRef<HTMLInputElement, IdentityFormCodePro
   { onChange, onCompositionEnd, onPaste, onKeyDown, ...props },
   ref,
 ) {
-  const { state, code } = useIdentity('IdentityFormCode');
+  const { state, code } = useIdentity('<IdentityFormCode>');
   const { textId, errorId } = useGateIds();
   const t = useLabels();
   const labelled = useFallbackLabel(t('codeLabel'), useMergedRef(code.input, ref));

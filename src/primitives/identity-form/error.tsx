@@ -9,7 +9,7 @@ export type IdentityFormErrorProps = PartProps<'p'>;
 /** Says why a step failed, or that a new code was sent. A form without this part says so at its end. */
 export const IdentityFormError = forwardRef<HTMLParagraphElement, IdentityFormErrorProps>(
   function IdentityFormError(props, ref) {
-    useIdentity('IdentityFormError');
+    useIdentity('<IdentityFormError>');
     return <GateError ref={ref} {...props} />;
   },
 );

@@ -33,7 +33,7 @@ export interface IdentityFormFieldProps extends PartProps<'div'> {
 /** One field of the first step, with its error at the end. By default it holds a label and an input. */
 export const IdentityFormField = forwardRef<HTMLDivElement, IdentityFormFieldProps>(
   function IdentityFormField({ name, children, ...props }, ref) {
-    const { state, details } = useIdentity('IdentityFormField');
+    const { state, details } = useIdentity('<IdentityFormField>');
     const t = useLabels();
     const id = useId();
     const [inputId = id, reportInputId] = useState<string>();

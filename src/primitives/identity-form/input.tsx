@@ -15,8 +15,8 @@ export type IdentityFormInputProps = Omit<PartProps<'input'>, 'value' | 'default
 /** The input of the field that it is in. For a field with `options` it is a `<select>`. */
 export const IdentityFormInput = forwardRef<HTMLInputElement, IdentityFormInputProps>(
   function IdentityFormInput({ onChange, onBlur, onKeyDown, ...props }, forwardedRef) {
-    const { field, label, inputId, reportInputId, errorId } = useField('IdentityFormInput');
-    const { details } = useIdentity('IdentityFormInput');
+    const { field, label, inputId, reportInputId, errorId } = useField('<IdentityFormInput>');
+    const { details } = useIdentity('<IdentityFormInput>');
     const { name, required, type = 'text', options, placeholder, autoComplete } = field;
     const value = details.typed[name] ?? '';
     const { ref } = useReportedId(reportInputId, forwardedRef);

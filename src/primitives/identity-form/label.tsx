@@ -9,7 +9,7 @@ export type IdentityFormLabelProps = PartProps<'label'>;
 /** The label of the field that it is in. */
 export const IdentityFormLabel = forwardRef<HTMLLabelElement, IdentityFormLabelProps>(
   function IdentityFormLabel(props, ref) {
-    const { label, inputId } = useField('IdentityFormLabel');
+    const { label, inputId } = useField('<IdentityFormLabel>');
     return (
       <PartElement
         as="label"

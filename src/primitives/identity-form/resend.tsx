@@ -18,7 +18,7 @@ export type IdentityFormResendProps = PartProps<'button'>;
 /** The button that asks for another code, in the code step. It counts down until it may. */
 export const IdentityFormResend = forwardRef<HTMLButtonElement, IdentityFormResendProps>(
   function IdentityFormResend(props, ref) {
-    const { step, resendIn, resend } = useIdentity('IdentityFormResend').state;
+    const { step, resendIn, resend } = useIdentity('<IdentityFormResend>').state;
     const t = useLabels();
     const { locale = 'en' } = useSettings();
     if (step !== 'code') return null;

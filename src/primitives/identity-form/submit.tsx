@@ -15,7 +15,7 @@ export type IdentityFormSubmitProps = PartProps<'button'>;
 /** The button that sends the details or the code, whichever the step asks for. */
 export const IdentityFormSubmit = forwardRef<HTMLButtonElement, IdentityFormSubmitProps>(
   function IdentityFormSubmit({ onMouseDown, ...props }, ref) {
-    const { step, isBusy, submit } = useIdentity('IdentityFormSubmit').state;
+    const { step, isBusy, submit } = useIdentity('<IdentityFormSubmit>').state;
     const t = useLabels();
     return (
       <PressButton

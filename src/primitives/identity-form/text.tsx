@@ -9,7 +9,7 @@ export type IdentityFormTextProps = PartProps<'div'>;
 /** The text under the heading. By default it says where the code went, in that step. */
 export const IdentityFormText = forwardRef<HTMLDivElement, IdentityFormTextProps>(
   function IdentityFormText(props, ref) {
-    useIdentity('IdentityFormText');
+    useIdentity('<IdentityFormText>');
     return <GateText ref={ref} {...props} />;
   },
 );

@@ -9,7 +9,7 @@ export type IdentityFormTitleProps = PartProps<'h3'>;
 /** The heading, which also names the form. By default it changes with the step. */
 export const IdentityFormTitle = forwardRef<HTMLHeadingElement, IdentityFormTitleProps>(
   function IdentityFormTitle(props, ref) {
-    useIdentity('IdentityFormTitle');
+    useIdentity('<IdentityFormTitle>');
     return <GateTitle ref={ref} {...props} />;
   },
 );

@@ -29,7 +29,11 @@ export const MessageRegenerate = forwardRef<HTMLButtonElement, MessageRegenerate
     const chat = useOptionalChat();
     const isReply = message.role === 'assistant' && isSettled(message);
     const canAsk = useOptionalChatSelector(
-      ({ getState }) => isReply && !message.author?.human && answersUser(getState().messages, message.id),
+      ({ getState }) =>
+        isReply &&
+        !message.author?.human &&
+        getState().recipient !== 'person' &&
+        answersUser(getState().messages, message.id),
     );
     if (!isReply || !(onRegenerate || canAsk)) return null;
     return (

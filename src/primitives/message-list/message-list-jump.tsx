@@ -17,8 +17,8 @@ export const MessageListJump = forwardRef<HTMLButtonElement, MessageListJumpProp
   { forceMount, onClick, children, ...props },
   ref,
 ) {
-  const { controls, viewport } = useListContext('MessageListJump');
-  const { isAtEnd } = useListPosition('MessageListJump');
+  const { controls, viewport } = useListContext('<MessageListJump>');
+  const { isAtEnd } = useListPosition('<MessageListJump>');
   const t = useLabels();
   if (isAtEnd && !forceMount) return null;
 

@@ -12,7 +12,7 @@ import { createFollower } from './follower';
 import { ListContext, PositionContext, type Scrollbar } from './list-context';
 import { useScrollAreaScope } from './scroll-area';
 import type { WindowControls } from './window';
-import { withContent } from './with-content';
+import { wrapContent } from '../../internal/elements/wrap-content';
 
 export interface MessageListRootProps extends PartProps<'div'> {
   /** How much room messages get. By default the provider's. */
@@ -81,7 +81,7 @@ export const MessageListRoot = forwardRef<HTMLDivElement, MessageListRootProps>(
             data-at-end={position.isAtEnd ? '' : undefined}
             {...props}
           >
-            {withContent(props.asChild, children, (parts) => (
+            {wrapContent(props.asChild, children, (parts) => (
               <AppliedSettings classNames={props.classNames} density={density}>
                 {parts}
               </AppliedSettings>

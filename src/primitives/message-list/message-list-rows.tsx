@@ -8,7 +8,7 @@ import { useSettings } from '../../react/provider/settings';
 import { useListContext } from './list-context';
 import { Rows, type RowsProps } from './rows';
 import { useScrollAreaScope } from './scroll-area';
-import { withContent } from './with-content';
+import { wrapContent } from '../../internal/elements/wrap-content';
 
 const columnStyles = cva('cf:mx-auto cf:max-w-content-width', {
   variants: {
@@ -32,7 +32,7 @@ export const MessageListRows = forwardRef<HTMLDivElement, MessageListRowsProps>(
   { messages, typing, empty, before, hasEarlier, onLoadEarlier, renderMessage, children, ...props },
   forwardedRef,
 ) {
-  const { follower, controls, setContent } = useListContext('MessageListRows');
+  const { follower, controls, setContent } = useListContext('<MessageListRows>');
   const { density = 'comfortable' } = useSettings();
   const scope = useScrollAreaScope();
   const ref = useMergedRef<HTMLDivElement>(setContent, forwardedRef);
@@ -48,7 +48,7 @@ export const MessageListRows = forwardRef<HTMLDivElement, MessageListRowsProps>(
         look={columnStyles({ density })}
         {...props}
       >
-        {withContent(props.asChild, element, (own) => (
+        {wrapContent(props.asChild, element, (own) => (
           <>
             {own}
             <Rows

@@ -7,7 +7,7 @@ import { useLayoutEffect } from '../../internal/hooks/use-layout-effect';
 import { part } from '../../react/styling/use-slots';
 import { useListContext } from './list-context';
 import { useScrollAreaScope } from './scroll-area';
-import { withContent } from './with-content';
+import { wrapContent } from '../../internal/elements/wrap-content';
 
 const AT_INLINE_END = { right: undefined, insetInlineEnd: 0 };
 
@@ -22,7 +22,7 @@ export interface MessageListScrollbarProps extends PartProps<'div'> {
 /** A scrollbar that floats at the edge of the nearest positioned ancestor, in place of the browser's. */
 export const MessageListScrollbar = forwardRef<HTMLDivElement, MessageListScrollbarProps>(
   function MessageListScrollbar({ forceMount, onPointerDown, children, ...props }, ref) {
-    const { setScrollbar } = useListContext('MessageListScrollbar');
+    const { setScrollbar } = useListContext('<MessageListScrollbar>');
     const scope = useScrollAreaScope();
     useLayoutEffect(() => {
       setScrollbar(forceMount ? 'always' : 'auto');
@@ -44,7 +44,7 @@ export const MessageListScrollbar = forwardRef<HTMLDivElement, MessageListScroll
           look="cf:w-2.5 cf:p-0.5"
           {...props}
         >
-          {withContent(props.asChild, children, (own) => (
+          {wrapContent(props.asChild, children, (own) => (
             <>
               {own}
               <ScrollArea.Thumb

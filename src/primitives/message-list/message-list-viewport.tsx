@@ -13,7 +13,7 @@ export type MessageListViewportProps = PartProps<'div'>;
 /** The element that scrolls, with the role `log`. Without a `MessageListScrollbar` it shows the browser's bar. */
 export const MessageListViewport = forwardRef<HTMLDivElement, MessageListViewportProps>(
   function MessageListViewport({ 'aria-label': label, onKeyDown, style, ...props }, forwardedRef) {
-    const { controls, setViewport, needsNativeBar } = useListContext('MessageListViewport');
+    const { controls, setViewport, needsNativeBar } = useListContext('<MessageListViewport>');
     const t = useLabels();
     const ref = useMergedRef(useMergedRef(setViewport, useScrollAreaViewport()), forwardedRef);
 

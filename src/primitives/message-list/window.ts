@@ -1,7 +1,7 @@
 import type { MessageInput } from '../../core/message';
 
 /** Rows drawn at once when a thread opens, and added for each step of scrolling. */
-export const PAGE = 12;
+const PAGE = 12;
 /** The most rows drawn at a time. A thread of up to this many is drawn whole, so that the browser can search it. */
 export const MAX_ROWS = 200;
 

@@ -1,7 +1,5 @@
 export { useMessage, useMessageText } from '../../react/hooks/use-message';
 export type { GroupPosition, MessageState } from '../../react/provider/message-context';
-export { DayDivider, type DayDividerProps } from '../message-list/day-divider';
-export { TypingNotice, type TypingNoticeProps } from '../message-list/typing-notice';
 export { MessageAuthor, type MessageAuthorProps } from './message-author';
 export { MessageAvatar, type MessageAvatarProps } from './message-avatar';
 export { MessageChoices, type MessageChoicesProps } from './message-choices';

@@ -1,9 +1,10 @@
 'use client';
 import { forwardRef } from 'react';
-import { latestReply } from '../../core/chat/conversation';
+import { isRetryTarget } from '../../core/chat/conversation';
 import type { MessageInput } from '../../core/message';
 import type { Labels } from '../../i18n/en';
 import { useFocusHandoff } from '../../internal/focus/focus';
+import { errorNoteStyles } from '../../internal/elements/bubble-styles';
 import { buttonStyles } from '../../internal/elements/button-styles';
 import { ErrorText } from '../../internal/elements/error-text';
 import { withDefaultContent } from '../../internal/elements/default-content';
@@ -15,8 +16,6 @@ import { ErrorIcon, RetryIcon } from '../../internal/elements/icons';
 import { isEmptyMessage } from './blank';
 import { useMessageRoot } from './context';
 
-const ERROR_LOOK =
-  'cf:flex cf:max-w-full cf:items-center cf:gap-2 cf:rounded-card cf:edged cf:bg-danger-soft cf:py-2 cf:ps-3 cf:text-sm cf:text-danger';
 const NOTICE_LOOK =
   'cf:flex cf:min-h-6 cf:flex-wrap cf:items-center cf:gap-x-2 cf:px-1.5 cf:text-xs cf:text-text-muted';
 
@@ -61,14 +60,12 @@ export const MessageOutcome = forwardRef<HTMLDivElement, MessageOutcomeProps>(fu
   const { message } = useMessageRoot('<MessageOutcome>');
   const t = useLabels();
   const chat = useOptionalChat();
-  const isLatest = useOptionalChatSelector(
-    ({ getState }) => message.id !== undefined && latestReply(getState().messages)?.id === message.id,
-  );
-  const retry = onRetry ?? (isLatest ? chat?.retry : undefined);
+  const canRetry = useOptionalChatSelector(({ getState }) => isRetryTarget(getState().messages, message));
+  const retry = onRetry ?? (canRetry ? chat?.retry : undefined);
   const button = retry && message.status !== 'queued' && <RetryButton onRetry={retry} />;
 
   if (message.status === 'error') {
-    const look = `${ERROR_LOOK} ${button ? 'cf:pe-2' : 'cf:pe-3'}`;
+    const look = `${errorNoteStyles} ${button ? 'cf:pe-2' : 'cf:pe-3'}`;
     return (
       <PartElement ref={ref} as="div" slotName="messageError" look={look} {...props}>
         {withDefaultContent(

@@ -2,7 +2,7 @@
 import { cva } from 'class-variance-authority';
 import { forwardRef, useMemo, useState, type ReactNode } from 'react';
 import type { Author, MessageInput } from '../../core/message';
-import { mapContent } from '../../internal/elements/map-content';
+import { wrapContent } from '../../internal/elements/wrap-content';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { AppliedSettings } from '../../react/provider/applied-settings';
 import { groupGoesOn, MessageContext, useGivenMessage } from '../../react/provider/message-context';
@@ -81,7 +81,7 @@ export const MessageRoot = forwardRef<HTMLDivElement, MessageRootProps>(function
           data-editing={editing && ''}
           {...props}
         >
-          {mapContent(props.asChild, children, applied)}
+          {wrapContent(props.asChild, children, applied)}
         </PartElement>
       </MessageRootContext.Provider>
     </MessageContext.Provider>

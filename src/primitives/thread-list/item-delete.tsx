@@ -11,7 +11,7 @@ export type ThreadListItemDeleteProps = PartProps<'button'>;
 /** The button that deletes the row's thread. The focus goes on to Undo. */
 export const ThreadListItemDelete = forwardRef<HTMLButtonElement, ThreadListItemDeleteProps>(
   function ThreadListItemDelete(props, ref) {
-    const { remove } = useItem('ThreadListItemDelete').state;
+    const { remove } = useItem('<ThreadListItemDelete>').state;
     const t = useLabels();
     return (
       <Action ref={ref} Icon={DeleteIcon} label={t('threadDelete')} isDangerous act={remove} {...props} />

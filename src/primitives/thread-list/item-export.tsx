@@ -15,7 +15,7 @@ export interface ThreadListItemExportProps extends PartProps<'button'> {
 /** The button that saves the row's thread as a file. */
 export const ThreadListItemExport = forwardRef<HTMLButtonElement, ThreadListItemExportProps>(
   function ThreadListItemExport({ format = 'markdown', ...props }, ref) {
-    const { exportAs } = useItem('ThreadListItemExport').state;
+    const { exportAs } = useItem('<ThreadListItemExport>').state;
     const t = useLabels();
     const label = t(format === 'json' ? 'threadExportJson' : 'threadExportMarkdown');
     return (

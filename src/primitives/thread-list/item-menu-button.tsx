@@ -16,7 +16,7 @@ export type ThreadListItemMenuButtonProps = PartProps<'button'>;
 /** The button that unfolds the row's menu, if the list can rename, export or delete. */
 export const ThreadListItemMenuButton = forwardRef<HTMLButtonElement, ThreadListItemMenuButtonProps>(
   function ThreadListItemMenuButton({ onKeyDown, ...props }, forwardedRef) {
-    const { state, menuButton, foldOnEscape } = useItem('ThreadListItemMenuButton');
+    const { state, menuButton, foldOnEscape } = useItem('<ThreadListItemMenuButton>');
     const { title, isCurrent, isMenuOpen } = state;
     const t = useLabels();
     const ref = useMergedRef(menuButton, forwardedRef);

@@ -13,7 +13,7 @@ export type ThreadListItemMenuProps = PartProps<'div'>;
 /** The row's actions, while they are unfolded. Esc folds them. By default it holds all that the list can do. */
 export const ThreadListItemMenu = forwardRef<HTMLDivElement, ThreadListItemMenuProps>(
   function ThreadListItemMenu({ onKeyDown, ...props }, ref) {
-    const { state, foldOnEscape } = useItem('ThreadListItemMenu');
+    const { state, foldOnEscape } = useItem('<ThreadListItemMenu>');
     if (!state.isMenuOpen) return null;
     return (
       <PartElement

@@ -13,7 +13,7 @@ export type ThreadListItemOpenProps = PartProps<'button'>;
 /** The button that shows the row's thread. By default it holds the title, and a dot if the thread is unread. */
 export const ThreadListItemOpen = forwardRef<HTMLButtonElement, ThreadListItemOpenProps>(
   function ThreadListItemOpen(props, ref) {
-    const { state, openButton } = useItem('ThreadListItemOpen');
+    const { state, openButton } = useItem('<ThreadListItemOpen>');
     const { thread, title, isCurrent, open } = state;
     const { slot } = useSlots(props.classNames);
     const t = useLabels();

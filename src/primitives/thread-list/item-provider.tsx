@@ -9,7 +9,7 @@ interface ItemProviderProps extends Pick<ThreadListItemState, 'thread' | 'isMenu
 
 /** Holds one row's state. It lies outside the row, so that the component that draws the row can read it. */
 export function ItemProvider({ thread, isMenuOpen, setMenuOpen, children }: ItemProviderProps) {
-  const { list, focusList } = useList('ThreadListItems');
+  const { list, focusList } = useList('<ThreadListItems>');
   const { onOpen, onRename, onDelete, onExport } = list;
   const [isRenaming, setRenaming] = useState(false);
   const menuButton = useRef<HTMLButtonElement>(null);

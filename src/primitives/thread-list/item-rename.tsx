@@ -11,7 +11,7 @@ export type ThreadListItemRenameProps = PartProps<'button'>;
 /** The button that turns the row into a field for its title. */
 export const ThreadListItemRename = forwardRef<HTMLButtonElement, ThreadListItemRenameProps>(
   function ThreadListItemRename(props, ref) {
-    const { startRenaming } = useItem('ThreadListItemRename').state;
+    const { startRenaming } = useItem('<ThreadListItemRename>').state;
     const t = useLabels();
     return <Action ref={ref} Icon={EditIcon} label={t('threadRename')} act={startRenaming} {...props} />;
   },

@@ -16,7 +16,7 @@ export const ThreadListItem = forwardRef<HTMLLIElement, ThreadListItemProps>(fun
   { children, ...props },
   ref,
 ) {
-  const { state, isRenaming, endRenaming } = useItem('ThreadListItem');
+  const { state, isRenaming, endRenaming } = useItem('<ThreadListItem>');
   const { thread, title, isCurrent } = state;
   const row = (
     <>

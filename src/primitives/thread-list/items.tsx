@@ -25,7 +25,7 @@ export interface ThreadListItemsProps extends Omit<PartProps<'div'>, 'children'>
 }
 
 function Groups({ row = <ThreadListItem /> }: { row: Row }) {
-  const { list, focusList } = useList('ThreadListItems');
+  const { list, focusList } = useList('<ThreadListItems>');
   const { slot } = useSlots();
   const t = useLabels();
   const { locale = 'en' } = useSettings();
@@ -86,7 +86,7 @@ export const ThreadListItems = forwardRef<HTMLDivElement, ThreadListItemsProps>(
   { children, ...props },
   forwardedRef,
 ) {
-  const ref = useMergedRef(useList('ThreadListItems').scroller, forwardedRef);
+  const ref = useMergedRef(useList('<ThreadListItems>').scroller, forwardedRef);
   return (
     <PartElement
       as="div"

@@ -16,7 +16,7 @@ export const ThreadListNew = forwardRef<HTMLButtonElement, ThreadListNewProps>(f
   { onClick, ...props },
   ref,
 ) {
-  const { onNew } = useList('ThreadListNew').list;
+  const { onNew } = useList('<ThreadListNew>').list;
   const t = useLabels();
   if (!onNew) return null;
   return (

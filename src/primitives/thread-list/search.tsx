@@ -14,7 +14,7 @@ export const ThreadListSearch = forwardRef<HTMLInputElement, ThreadListSearchPro
   { onChange, onKeyDown, ...props },
   ref,
 ) {
-  const { query, setQuery } = useList('ThreadListSearch').list;
+  const { query, setQuery } = useList('<ThreadListSearch>').list;
   const t = useLabels();
 
   function onKey(event: KeyboardEvent) {

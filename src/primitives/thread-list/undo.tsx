@@ -19,7 +19,7 @@ export const UndoNotice = forwardRef<HTMLDivElement, ThreadListUndoProps>(functi
   { button, children, ...props },
   ref,
 ) {
-  const { list, scroller, focusList } = useList('ThreadListUndo');
+  const { list, scroller, focusList } = useList('<ThreadListUndo>');
   const { deleted, onUndo } = list;
   const t = useLabels();
   const undo = useRef<HTMLButtonElement>(null);
@@ -63,7 +63,7 @@ export const UndoNotice = forwardRef<HTMLDivElement, ThreadListUndoProps>(functi
 /** Says which thread was deleted, and offers Undo. Children replace the sentence; the button always stays. */
 export const ThreadListUndo = forwardRef<HTMLDivElement, ThreadListUndoProps>(
   function ThreadListUndo(props, ref) {
-    const { setHasUndo } = useList('ThreadListUndo');
+    const { setHasUndo } = useList('<ThreadListUndo>');
     useLayoutEffect(() => {
       setHasUndo(true);
       return () => setHasUndo(false);

@@ -12,7 +12,7 @@ export type ToolCardApproveProps = PartProps<'button'>;
 /** The button that lets the call run. It shows while the call waits for approval. */
 export const ToolCardApprove = forwardRef<HTMLButtonElement, ToolCardApproveProps>(
   function ToolCardApprove(props, ref) {
-    const { call, approve } = useToolCard('ToolCardApprove').state;
+    const { call, approve } = useToolCard('<ToolCardApprove>').state;
     const t = useLabels();
     if (call.state !== 'awaiting-approval') return null;
     return (

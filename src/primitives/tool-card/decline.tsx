@@ -12,7 +12,7 @@ export type ToolCardDeclineProps = PartProps<'button'>;
 /** The button that refuses the call. It shows while the call waits for approval or input. */
 export const ToolCardDecline = forwardRef<HTMLButtonElement, ToolCardDeclineProps>(
   function ToolCardDecline(props, ref) {
-    const { isWaiting, decline } = useToolCard('ToolCardDecline').state;
+    const { isWaiting, decline } = useToolCard('<ToolCardDecline>').state;
     const t = useLabels();
     if (!isWaiting) return null;
     return (

@@ -12,7 +12,7 @@ export type ToolCardDetailsProps = PartProps<'div'>;
 /** The call's input, output and error as the model sees them, while the card is unfolded. */
 export const ToolCardDetails = forwardRef<HTMLDivElement, ToolCardDetailsProps>(
   function ToolCardDetails(props, ref) {
-    const { state, reportDetailsId } = useToolCard('ToolCardDetails');
+    const { state, reportDetailsId } = useToolCard('<ToolCardDetails>');
     const { call } = state;
     const t = useLabels();
     const reported = useReportedId(reportDetailsId, ref);

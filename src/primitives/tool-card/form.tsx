@@ -23,7 +23,7 @@ export const ToolCardForm = forwardRef<HTMLDivElement, ToolCardFormProps>(functi
   { children, ...props },
   forwardedRef,
 ) {
-  const { state, renderForm, validator } = useToolCard('ToolCardForm');
+  const { state, renderForm, validator } = useToolCard('<ToolCardForm>');
   const ref = useMergedRef(useFocusHandoff<HTMLDivElement>(), forwardedRef);
   if (state.call.state !== 'awaiting-input') return null;
   if (!children && !renderForm)

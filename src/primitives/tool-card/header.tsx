@@ -15,7 +15,7 @@ export type ToolCardHeaderProps = PartProps<'button'>;
 /** The button that folds and unfolds the details. By default it holds the icon, the title and the status. */
 export const ToolCardHeader = forwardRef<HTMLButtonElement, ToolCardHeaderProps>(
   function ToolCardHeader(props, ref) {
-    const { state, detailsId } = useToolCard('ToolCardHeader');
+    const { state, detailsId } = useToolCard('<ToolCardHeader>');
     const { open } = state;
     const wasClicked = useRef(false);
 

@@ -11,7 +11,7 @@ export type ToolCardIconProps = PartProps<'span'>;
 
 /** The icon for the call's state. */
 export const ToolCardIcon = forwardRef<HTMLSpanElement, ToolCardIconProps>(function ToolCardIcon(props, ref) {
-  const { call } = useToolCard('ToolCardIcon').state;
+  const { call } = useToolCard('<ToolCardIcon>').state;
   const { Icon, colour } = STATES[call.state];
   return (
     <PartElement

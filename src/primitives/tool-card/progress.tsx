@@ -9,7 +9,7 @@ export type ToolCardProgressProps = PartProps<'p'>;
 /** The text that a running tool last reported. It shows three lines until the card is unfolded. */
 export const ToolCardProgress = forwardRef<HTMLParagraphElement, ToolCardProgressProps>(
   function ToolCardProgress(props, ref) {
-    const { progress, open } = useToolCard('ToolCardProgress').state;
+    const { progress, open } = useToolCard('<ToolCardProgress>').state;
     if (!progress) return null;
     return (
       <PartElement

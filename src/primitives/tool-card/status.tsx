@@ -9,7 +9,7 @@ export type ToolCardStatusProps = PartProps<'span'>;
 /** The call's state in words. */
 export const ToolCardStatus = forwardRef<HTMLSpanElement, ToolCardStatusProps>(
   function ToolCardStatus(props, ref) {
-    const { call, status } = useToolCard('ToolCardStatus').state;
+    const { call, status } = useToolCard('<ToolCardStatus>').state;
     return (
       <PartElement
         as="span"

@@ -15,7 +15,7 @@ export type ToolCardSummaryProps = PartProps<'div'>;
 /** What a waiting call asks: the server's question, the tool's `summary`, or else the input. */
 export const ToolCardSummary = forwardRef<HTMLDivElement, ToolCardSummaryProps>(
   function ToolCardSummary(props, ref) {
-    const { state, validator } = useToolCard('ToolCardSummary');
+    const { state, validator } = useToolCard('<ToolCardSummary>');
     const { call, summary } = state;
     if (!state.isWaiting) return null;
     const isApproval = call.state === 'awaiting-approval';

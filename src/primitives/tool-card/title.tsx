@@ -9,7 +9,7 @@ export type ToolCardTitleProps = PartProps<'span'>;
 /** The tool's `title`, or else its name in words. */
 export const ToolCardTitle = forwardRef<HTMLSpanElement, ToolCardTitleProps>(
   function ToolCardTitle(props, ref) {
-    const { title } = useToolCard('ToolCardTitle').state;
+    const { title } = useToolCard('<ToolCardTitle>').state;
     return (
       <PartElement
         as="span"
