@@ -89,7 +89,7 @@ export function renderReference({ checker, entries, resolve, isOurs }, roles, sl
     ),
     ...PRESETS.map((name) => component(name, membersOf('ChatProps'))),
     '## Primitives',
-    'Each also takes `ref`, `className`, `classNames` and its element’s native props.',
+    'Each also takes `ref`, `className`, `classNames` and its element’s native props. One with `asChild` [draws your element](composing.md#3-build-from-parts) in its place.',
     ...primitives.map((name) => component(name, [{ name: 'classNames' }])),
     '## Types',
     'A `MessageInput` is a `Message` that needs only `role`, and `content` or `parts`.',

@@ -1,5 +1,6 @@
 'use client';
 import { forwardRef, memo, type ReactNode } from 'react';
+import type { MessageInput } from '../../core/message';
 import { useGivenMessage } from '../../react/provider/message-context';
 import { MessageOutcome, type MessageOutcomeProps } from '../message/message-outcome';
 import { MessageRoot, type MessageRootProps } from '../message/message-root';
@@ -9,7 +10,9 @@ import type { RenderPart } from '../message/part-view';
 import { Layout, type LayoutProps } from './layout';
 
 export interface BubbleProps
-  extends Omit<MessageRootProps, 'asChild'>, LayoutProps, Pick<MessageOutcomeProps, 'onRetry'> {
+  extends Omit<MessageRootProps, 'asChild' | 'message'>, LayoutProps, Pick<MessageOutcomeProps, 'onRetry'> {
+  /** `{ role, content }` is enough. In a row of a `MessageList` it may be left out. */
+  message: MessageInput;
   /** Draws the parts that are neither text nor a file. */
   renderPart?: RenderPart;
   /** Goes under the content, lined up with it. */
@@ -18,7 +21,7 @@ export interface BubbleProps
 
 /** One message: who sent it, what it says and how it ended. Children replace its content. */
 export const Bubble = memo(
-  forwardRef<HTMLDivElement, BubbleProps>(function Bubble(
+  forwardRef<HTMLDivElement, Partial<BubbleProps>>(function Bubble(
     { avatar, copyable, actions, onRetry, renderPart, after, children, ...props },
     ref,
   ) {

@@ -26,7 +26,7 @@ export interface ChatMessageProps
 
 /** A whole message: a `Bubble` with its reasoning, tool cards, components, sources and choices. */
 export const ChatMessage = memo(
-  forwardRef<HTMLDivElement, ChatMessageProps>(function ChatMessage(allProps, ref) {
+  forwardRef<HTMLDivElement, Partial<ChatMessageProps>>(function ChatMessage(allProps, ref) {
     const { reasoning, tools, components, onApprove, onDecline, onSubmit, ...rest } = allProps;
     const { avatar, copyable, actions, onRetry, onChoose, after, children, ...props } = rest;
     const state = useGivenMessage('<ChatMessage>', props.message, props.isLast);
