@@ -68,6 +68,7 @@ export const Conversation: Story = {
     // The mark soon turns to "Read", so the wait for it starts before the send.
     await Promise.all([panel.findByText('Delivered'), say(canvas, 'Terracotta, please!')]);
     await expect(panel.queryByRole('button', { name: 'Stop' })).toBeNull();
+    await expect(panel.queryByText('Writing a reply…')).toBeNull();
     await say(canvas, 'The fig is doing fine, by the way');
     await panel.findByText('Lovely choice!', { ignore: '[aria-live=polite] *' });
     await panel.findByText(/Noor is typing/);

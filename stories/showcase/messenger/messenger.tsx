@@ -1,3 +1,4 @@
+/* eslint-disable jsx-a11y/no-autofocus -- A change of screen removes the control that had the focus. */
 import {
   Button,
   ChatFooter,
@@ -93,7 +94,7 @@ function Screens({ team, topics }: MessengerProps) {
         </span>
         <div className="messenger-heading">
           <PanelTitle className="messenger-title">{title}</PanelTitle>
-          {isChat ? 'Online until 6 pm' : 'Our growers are online until 6 pm'}
+          {isChat ? 'Online now' : 'Our growers are online until 6 pm'}
         </div>
         <PanelClose className="messenger-control" />
       </div>
