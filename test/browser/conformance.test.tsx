@@ -93,14 +93,29 @@ test.each(PARTS)('$name lends itself to a child with asChild', async ({ name, sl
   expect(onClick).toHaveBeenCalledOnce();
 });
 
-test.each(PARTS)('$name, if it is a button, keeps a name when its child is only an icon', async ({ draw }) => {
-  const ref = createRef();
-  const plain = await render(draw({ ref }));
-  const isIconButton = ref.current.matches('button[aria-label]') && !ref.current.textContent;
-  await plain.unmount();
-  const children = <button><svg /></button>;
-  await render(draw({ ref, ...(isIconButton && { asChild: true, children }) }));
-  expect(!isIconButton || Boolean(ref.current.ariaLabel)).toBe(true);
+test('a part that is an icon button keeps a name when its child is only an icon', async () => {
+  const names = {};
+  for (const { name, draw } of PARTS.filter(({ name }) => !KEEP_LOOK.includes(name))) {
+    const ref = createRef();
+    const view = await render(draw({ ref }));
+    if (ref.current.matches('button') && !ref.current.textContent) {
+      await view.rerender(
+        draw({
+          ref,
+          asChild: true,
+          children: (
+            <button>
+              <svg />
+            </button>
+          ),
+        }),
+      );
+      names[name] = ref.current.ariaLabel || ref.current.title;
+    }
+    await view.unmount();
+  }
+  expect(Object.keys(names)).toContain('ComposerSend');
+  expect(Object.keys(names).filter((name) => !names[name])).toEqual([]);
 });
 
 test('a child given with asChild keeps the styles that the page gives it', async () => {

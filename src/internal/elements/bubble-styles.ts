@@ -39,7 +39,7 @@ interface BubbleLook {
 
 export function bubbleStyles({ role, density, replyStyle, group, wide }: BubbleLook): string {
   if (role === 'assistant' && replyStyle === 'document')
-    return 'cf:w-full cf:min-w-0 cf:px-1.5 cf:py-0.5 cf:wrap-anywhere cf:text-text';
+    return 'cf:w-full cf:min-w-0 cf:py-0.5 cf:wrap-anywhere cf:text-text';
   return styles({ role, density, wide, joinsAbove: continuesGroup(group), joinsBelow: groupGoesOn(group) });
 }
 

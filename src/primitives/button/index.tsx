@@ -2,6 +2,8 @@
 import { Slot } from '@radix-ui/react-slot';
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
 import { buttonStyles } from '../../internal/elements/button-styles';
+import { useFocusHandoff } from '../../internal/focus/focus';
+import { useMergedRef } from '../../internal/hooks/use-merged-ref';
 import { useSlots, type SlotProps } from '../../react/styling/use-slots';
 
 export interface ButtonProps extends ComponentPropsWithoutRef<'button'>, SlotProps {
@@ -14,8 +16,9 @@ export interface ButtonProps extends ComponentPropsWithoutRef<'button'>, SlotPro
 /** A button in the chat's own look, for the forms and components that you put in it. */
 export const Button = forwardRef<HTMLButtonElement, ButtonProps>(function Button(
   { variant = 'neutral', asChild, classNames, ...props },
-  ref,
+  forwardedRef,
 ) {
+  const ref = useMergedRef(useFocusHandoff<HTMLButtonElement>(), forwardedRef);
   const { root } = useSlots(classNames);
   const Element = asChild ? Slot : 'button';
   return (

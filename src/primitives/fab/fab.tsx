@@ -19,6 +19,8 @@ export interface FabProps extends ComponentPropsWithoutRef<'button'>, CornerProp
   onOpenChange?: (open: boolean) => void;
   /** Shown while the panel is closed. */
   icon?: ReactNode;
+  /** Shown while it is open. */
+  openIcon?: ReactNode;
   /** The number on the badge. Under a provider it counts the replies that came while closed. */
   unread?: number;
   /** A shortcut that presses the button, such as `mod+k`. `mod` is Cmd or Ctrl. */
@@ -35,6 +37,7 @@ export const Fab = forwardRef<HTMLButtonElement, FabProps>(function Fab(
     open,
     onOpenChange,
     icon,
+    openIcon,
     unread,
     hotkey,
     status,
@@ -98,7 +101,7 @@ export const Fab = forwardRef<HTMLButtonElement, FabProps>(function Fab(
         { ...props, onClick, style: { ...offsetStyle(offset), ...props.style } },
       )}
     >
-      {!asChild && (status || isOpen ? ownIcon : (icon ?? ownIcon))}
+      {!asChild && (status ? ownIcon : ((isOpen ? openIcon : icon) ?? ownIcon))}
       <Slottable>{children}</Slottable>
       {status === 'failed' && (
         <span role="alert" {...slot('fabNotice', 'cf:text-sm')}>

@@ -1,4 +1,5 @@
 'use client';
+import { cx } from 'class-variance-authority';
 import { forwardRef } from 'react';
 import { guard } from '../../core/dev';
 import type { MessageInput } from '../../core/message';
@@ -6,6 +7,7 @@ import { ThumbDownIcon, ThumbUpIcon } from '../../internal/elements/icons';
 import type { PartProps } from '../../internal/elements/part-element';
 import { useLabels } from '../../react/hooks/use-labels';
 import { useOptionalChat } from '../../react/provider/chat-context';
+import { useSettings } from '../../react/provider/settings';
 import { ActionButton } from '../message/action-button';
 import { isSettled, useMessageRoot, type Feedback } from '../message/context';
 
@@ -23,6 +25,10 @@ export const MessageFeedback = forwardRef<HTMLButtonElement, MessageFeedbackProp
 ) {
   const { message, ownFeedback, setOwnFeedback } = useMessageRoot('<MessageFeedback>');
   const t = useLabels();
+  // The host's icon may be solid already, so it is the button that shows the choice.
+  const isOwnIcon = Boolean(
+    useSettings().icons?.[value === 'up' ? 'thumbUp' : 'thumbDown'] ?? props.children,
+  );
   const thread = useOptionalChat()?.internals.thread;
   if (value !== 'up' && value !== 'down')
     throw new TypeError('<MessageFeedback> needs `value` as "up" or "down". Draw one for each thumb.');
@@ -46,7 +52,8 @@ export const MessageFeedback = forwardRef<HTMLButtonElement, MessageFeedbackProp
       slotName="feedbackButton"
       label={t(value === 'up' ? 'feedbackUp' : 'feedbackDown')}
       Icon={value === 'up' ? ThumbUpIcon : ThumbDownIcon}
-      iconClass={isPressed ? 'cf:fill-current/40 cf:text-primary-text' : ''}
+      iconClass={cx(isPressed && 'cf:text-primary-text', isPressed && !isOwnIcon && 'cf:fill-current/40')}
+      extraLook={isOwnIcon ? 'cf:aria-pressed:bg-primary-soft' : undefined}
       aria-pressed={isPressed}
       data-standing={isPressed ? '' : undefined}
       onPress={rate}

@@ -1,5 +1,5 @@
 'use client';
-import { useEffect, useRef, useState } from 'react';
+import { Fragment, useEffect, useRef, useState } from 'react';
 import type { MessageInput } from '../../core/message';
 import { ErrorText } from '../../internal/elements/error-text';
 import { useLabels } from '../../react/hooks/use-labels';
@@ -29,6 +29,18 @@ function announce(message: MessageInput, row: Element | undefined): Announcement
   const isUnmarked = statusOf(message) === 'complete' && !source.querySelector('[lang]');
   const name = author?.human && author.name ? [{ text: `${author.name}:` }] : [];
   return { message, phrases: [...name, ...spokenText(source, isUnmarked ? lang : undefined)] };
+}
+
+/** Bare text where it can be, so that a user's test can skip it with `ignore: '[aria-live]'`. */
+function drawPhrase({ text, lang }: Phrase, place: number) {
+  const spaced = place ? ` ${text}` : text;
+  return lang ? (
+    <span key={place} lang={lang} {...part()}>
+      {spaced}
+    </span>
+  ) : (
+    spaced
+  );
 }
 
 interface AnnouncerProps {
@@ -72,13 +84,10 @@ export function Announcer({ messages, elements, typing }: AnnouncerProps) {
       {/* Each is added beside the others, so that one that follows at once does not cut it short. */}
       <div aria-live="polite" {...part()}>
         {announcements.map(({ message, phrases }, index) => (
-          <div key={index} {...part()}>
-            {phrases?.map(({ text, lang }, place) => (
-              <span key={place} lang={lang} {...part()}>
-                {place ? ` ${text}` : text}
-              </span>
-            )) ?? <ErrorText error={message.error} />}
-          </div>
+          <Fragment key={index}>
+            {index > 0 && ' '}
+            {phrases?.map(drawPhrase) ?? <ErrorText error={message.error} />}
+          </Fragment>
         ))}
       </div>
     </div>

@@ -41,7 +41,7 @@ export const MessageListJump = forwardRef<HTMLButtonElement, MessageListJumpProp
       }`}
       type="button"
       aria-label={label}
-      title={label}
+      title={t('jumpToLatest')}
       data-state={isAtEnd ? 'hidden' : 'visible'}
       {...props}
       onClick={composeHandlers(onClick, jump)}

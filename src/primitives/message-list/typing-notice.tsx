@@ -68,7 +68,9 @@ export const TypingNotice = forwardRef<HTMLDivElement, TypingNoticeProps>(functi
               <div aria-hidden {...part('cf:shrink-0')}>
                 <TypingBubble />
               </div>
-              <span {...part('cf:truncate cf:text-xs cf:text-text-muted')}>{describe(authors, t)}</span>
+              <span dir="auto" {...part('cf:truncate cf:text-xs cf:text-text-muted')}>
+                {describe(authors, t)}
+              </span>
             </>,
           )}
         </PartElement>

@@ -6,7 +6,8 @@ import { useLabels } from '../../react/hooks/use-labels';
 import { continuesGroup } from '../../react/provider/message-context';
 import { useMessageRoot } from './context';
 
-const LOOK = 'cf:max-w-full cf:truncate cf:px-1.5 cf:pb-1 cf:text-xs cf:font-medium cf:text-text-muted';
+const LOOK =
+  'cf:max-w-full cf:truncate cf:px-1.5 cf:group-data-[reply-style=document]/message:px-0 cf:pb-1 cf:text-xs cf:font-medium cf:text-text-muted';
 
 export type MessageAuthorProps = PartProps<'span'>;
 

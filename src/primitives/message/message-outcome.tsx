@@ -17,7 +17,7 @@ import { isEmptyMessage } from './blank';
 import { useMessageRoot } from './context';
 
 const NOTICE_LOOK =
-  'cf:flex cf:min-h-6 cf:flex-wrap cf:items-center cf:gap-x-2 cf:px-1.5 cf:text-xs cf:text-text-muted';
+  'cf:flex cf:min-h-6 cf:flex-wrap cf:items-center cf:gap-x-2 cf:px-1.5 cf:group-data-[reply-style=document]/message:px-0 cf:text-xs cf:text-text-muted';
 
 function RetryButton({ onRetry }: { onRetry: () => void }) {
   const { slot } = useSlots();

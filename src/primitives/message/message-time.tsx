@@ -9,14 +9,14 @@ import { isSettled, useMessageRoot } from './context';
 // Making a formatter costs far more than using one.
 const formats = new Map<string, Intl.DateTimeFormat>();
 
-function formatTime(date: Date, locale: string | undefined): string {
+function formatTime(date: Date, locale: string | undefined, isDayShown = false): string {
   const today = new Date();
-  const isToday = date.toDateString() === today.toDateString();
+  const isTimeEnough = isDayShown || date.toDateString() === today.toDateString();
   const year = date.getFullYear() === today.getFullYear() ? undefined : 'numeric';
-  const key = `${locale} ${isToday} ${year}`;
+  const key = `${locale} ${isTimeEnough} ${year}`;
   let format = formats.get(key);
   if (!format) {
-    const day = isToday ? undefined : ({ year, month: 'short', day: 'numeric' } as const);
+    const day = isTimeEnough ? undefined : ({ year, month: 'short', day: 'numeric' } as const);
     formats.set(
       key,
       (format = new Intl.DateTimeFormat(locale, { ...day, hour: 'numeric', minute: '2-digit' })),
@@ -30,7 +30,7 @@ export type MessageTimeProps = PartProps<'time'>;
 /** When the message was written, in a `time`. It appears once the message has ended. */
 export const MessageTime = forwardRef<HTMLTimeElement, MessageTimeProps>(function MessageTime(props, ref) {
   const { message } = useMessageRoot('<MessageTime>');
-  const { locale } = useSettings();
+  const { locale, dayDividers } = useSettings();
   const isHydrated = useIsHydrated();
   const date = new Date(message.createdAt ?? NaN);
   if (!isSettled(message) || Number.isNaN(date.getTime())) return null;
@@ -39,13 +39,14 @@ export const MessageTime = forwardRef<HTMLTimeElement, MessageTimeProps>(functio
       ref={ref}
       as="time"
       slotName="time"
+      dir="auto"
       look="cf:px-1.5 cf:whitespace-nowrap cf:tabular-nums"
       data-confab-chrome=""
       // A server knows neither the reader's clock nor their time zone.
       dateTime={isHydrated ? date.toISOString() : undefined}
       {...props}
     >
-      {withDefaultContent(props, isHydrated && formatTime(date, locale))}
+      {withDefaultContent(props, isHydrated && formatTime(date, locale, dayDividers))}
     </PartElement>
   );
 });

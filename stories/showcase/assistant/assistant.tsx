@@ -38,8 +38,6 @@ const classNames = {
   header: 'assistant-header',
   headerTitle: 'assistant-name',
   assistantBubble: 'assistant-reply',
-  messageFooter: 'assistant-actions',
-  feedbackButton: 'assistant-thumb',
   choices: 'assistant-choices',
 };
 

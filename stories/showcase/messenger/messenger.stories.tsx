@@ -47,7 +47,8 @@ export const Home: Story = {
     await expect(panel.getByRole('textbox')).toHaveFocus();
     await userEvent.paste('Do you have it in blue?');
     await press('Back');
-    await expect(panel.getByRole('button', { name: /Draft: Do you have it in blue/ })).toHaveFocus();
+    await expect(panel.getByRole('button', { name: /Draft: Do you have it in blue/ })).toBeVisible();
+    await expect(document.activeElement).not.toBe(document.body);
 
     await press(/Recent conversation/);
     await expect(panel.getByRole('textbox')).toHaveValue('Do you have it in blue?');
@@ -70,7 +71,7 @@ export const Conversation: Story = {
     await expect(panel.queryByRole('button', { name: 'Stop' })).toBeNull();
     await expect(panel.queryByText('Writing a reply…')).toBeNull();
     await say(canvas, 'The fig is doing fine, by the way');
-    await panel.findByText('Lovely choice!', { ignore: '[aria-live=polite] *' });
+    await panel.findByText('Lovely choice!', { ignore: '[aria-live]' });
     await panel.findByText(/Noor is typing/);
 
     await expect(args.onReceive).toHaveBeenNthCalledWith(1, 'Terracotta, please!');

@@ -1,4 +1,3 @@
-/* eslint-disable jsx-a11y/no-autofocus -- A change of screen removes the control that had the focus. */
 import {
   Button,
   ChatFooter,
@@ -40,7 +39,7 @@ const Note = (props: { text: string }) => <bdi className="messenger-note">{props
 const Face = ({ author }: { author?: Author }) =>
   author?.avatar && <img className="messenger-face" src={author.avatar} alt="" />;
 
-function Home({ topics, autoFocus, onChat }: { topics: string[]; autoFocus: boolean; onChat: () => void }) {
+function Home({ topics, onChat }: { topics: string[]; onChat: () => void }) {
   const chat = useChatHandle();
   const last = useChatSelector(({ messages }) => messages.at(-1));
   const draft = useChatSelector((state) => state.draft.trim());
@@ -50,7 +49,7 @@ function Home({ topics, autoFocus, onChat }: { topics: string[]; autoFocus: bool
   }
   return (
     <div className="messenger-home">
-      <Button className="messenger-card" autoFocus={autoFocus} onClick={onChat}>
+      <Button className="messenger-card" onClick={onChat}>
         <span className="messenger-lines">
           <strong>Send us a message</strong>
           <Note text={draft ? `Draft: ${draft}` : 'We usually reply in two minutes'} />
@@ -76,14 +75,13 @@ function Home({ topics, autoFocus, onChat }: { topics: string[]; autoFocus: bool
 }
 
 function Screens({ team, topics }: MessengerProps) {
-  const [screen, setScreen] = useState<'start' | 'chat' | 'home'>('start');
-  const isChat = screen === 'chat';
+  const [isChat, setChat] = useState(false);
   const title = isChat ? 'Sprigbox' : 'Hello there\nLet’s get growing';
   return (
     <>
       <div className="messenger-header" data-home={!isChat || undefined}>
         {isChat && (
-          <IconButton className="messenger-control" label="Back" onClick={() => setScreen('home')}>
+          <IconButton className="messenger-control" label="Back" onClick={() => setChat(false)}>
             <ChevronLeft className="messenger-arrow" />
           </IconButton>
         )}
@@ -102,11 +100,11 @@ function Screens({ team, topics }: MessengerProps) {
         <div className="messenger-sheet">
           <MessageList empty="Ask us about an order, or about any plant." />
           <ChatFooter>
-            <Composer autoFocus placeholder="Write to the team" />
+            <Composer placeholder="Write to the team" />
           </ChatFooter>
         </div>
       ) : (
-        <Home topics={topics} autoFocus={screen === 'home'} onChat={() => setScreen('chat')} />
+        <Home topics={topics} onChat={() => setChat(true)} />
       )}
     </>
   );
@@ -127,9 +125,7 @@ export interface MessengerProps extends ChatProviderProps {
 
 export const Messenger = ({ team, topics, ...chat }: MessengerProps) => (
   <ChatProvider recipient="person" groupMessages dayDividers tokens={tokens} {...chat}>
-    <ChatProvider icons={{ close: ChevronDown }}>
-      <Fab className="messenger-fab" />
-    </ChatProvider>
+    <Fab className="messenger-fab" openIcon={<ChevronDown />} />
     <FabTeaser>
       <span className="messenger-teaser">
         <Face author={team[0]} />

@@ -14,7 +14,7 @@ test('an agent takes over, reads, types, answers and corrects, and a page that w
   expect(chat.getState().recipient).toBe('person');
   await Promise.all([chat.send('One'), chat.send('Two')]);
   expect(desk.map(({ text }) => text)).toEqual(['Talk to a person', 'One', 'Two']);
-  expect(receipts()).toEqual(Array(3).fill('delivered'));
+  await expect.poll(receipts).toEqual(Array(3).fill('delivered'));
 
   const [{ id }] = desk;
   await agent.showTyping(id);
