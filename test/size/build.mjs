@@ -24,7 +24,7 @@ const NOT_FOR_A_REPLY = [
   // Only for a chat with consent or a form.
   /\/presets\/gates\.js$/,
   // Only when a prop asks for them.
-  /\/primitives\/(dictation|message-actions|thread-list)\/index\.js$/,
+  /\/primitives\/(dictation|message-actions|thread-list)\//,
   // Only for tools.
   /\/node_modules\/(@cfworker\/json-schema|@valibot\/to-json-schema)\//,
 ];

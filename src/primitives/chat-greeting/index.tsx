@@ -2,7 +2,7 @@
 import { forwardRef } from 'react';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 
-export interface ChatGreetingProps extends PartProps<'div'> {}
+export type ChatGreetingProps = PartProps<'div'>;
 
 /** A large welcome, for the `empty` of a list. */
 export const ChatGreeting = forwardRef<HTMLDivElement, ChatGreetingProps>(function ChatGreeting(props, ref) {
