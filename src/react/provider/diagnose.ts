@@ -1,6 +1,9 @@
 // Warnings about mistakes that fail silently.
 import { isDevelopment, warn } from '../../core/dev';
+import type { Part } from '../../core/message';
+import type { Renderers } from './renderers';
 import type { SettingsProps } from './settings';
+import { ICON_NAMES } from '../styling/icon-names';
 import { tokenStyle } from '../styling/token-style';
 import { TOKEN_VARIABLES } from '../styling/tokens.generated';
 
@@ -21,11 +24,31 @@ function checkStylesheet() {
     warnOnce("The stylesheet is missing. Add: import 'confab-ui/styles.css';");
 }
 
-function checkSettings({ theme, density, tokens }: SettingsProps): void {
-  if (theme && !['light', 'dark', 'auto'].includes(theme))
-    warnOnce(`\`theme\` is "light", "dark" or "auto", not "${theme}".`);
-  if (density && !['comfortable', 'compact', 'tight'].includes(density))
-    warnOnce(`\`density\` is "comfortable", "compact" or "tight", not "${density}".`);
+const CHOICES = {
+  theme: ['light', 'dark', 'auto'],
+  density: ['comfortable', 'compact', 'tight'],
+  replyStyle: ['bubble', 'document'],
+  showActions: ['hover', 'last', 'always'],
+} satisfies { [Name in keyof SettingsProps]: SettingsProps[Name][] };
+
+const RENDERERS: (keyof Renderers)[] = ['tools', 'parts', 'row', 'header', 'composer'];
+const PART_TYPES: Part['type'][] = ['text', 'reasoning', 'tool', 'component', 'source', 'file'];
+
+const oneOf = (names: readonly string[]) => `"${names.slice(0, -1).join('", "')}" or "${names.at(-1)}"`;
+
+function checkChoices(settings: SettingsProps): void {
+  for (const [name, choices] of Object.entries<string[]>(CHOICES)) {
+    const value = settings[name as keyof typeof CHOICES];
+    if (value && !choices.includes(value)) warnOnce(`\`${name}\` is ${oneOf(choices)}, not "${value}".`);
+  }
+}
+
+function checkKeys(prop: string, given: object | undefined, known: readonly string[]): void {
+  for (const key of Object.keys(given ?? {}))
+    if (!known.includes(key)) warnOnce(`\`${prop}\` has no "${key}". Use ${oneOf(known)}.`);
+}
+
+function checkTokens(tokens: SettingsProps['tokens']): void {
   for (const [variable, value] of Object.entries(tokenStyle(tokens ?? {}))) {
     if (!TOKEN_VARIABLES.includes(variable))
       warnOnce(
@@ -34,6 +57,14 @@ function checkSettings({ theme, density, tokens }: SettingsProps): void {
     else if (variable.includes('-color-') && globalThis.CSS?.supports?.('color', value) === false)
       warnOnce(`\`tokens\` sets ${variable} to "${value}", which is not a CSS colour.`);
   }
+}
+
+function checkSettings(settings: SettingsProps): void {
+  checkChoices(settings);
+  checkKeys('icons', settings.icons, ICON_NAMES);
+  checkKeys('renderers', settings.renderers, RENDERERS);
+  checkKeys('renderers.parts', settings.renderers?.parts, PART_TYPES);
+  checkTokens(settings.tokens);
   if (document.readyState === 'complete') checkStylesheet();
   else window.addEventListener('load', checkStylesheet, { once: true });
 }

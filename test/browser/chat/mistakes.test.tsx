@@ -31,6 +31,11 @@ test.each([
   [{ theme: 'system' }, /`theme` is "light", "dark" or "auto"/],
   [{ tokens: { primary: 'red' } }, /--confab-primary, which does not exist/],
   [{ tokens: { color: { primary: '0f766e' } } }, /not a CSS colour/],
+  [{ replyStyle: 'plain' }, /`replyStyle` is "bubble" or "document", not "plain"/],
+  [{ showActions: true }, /`showActions` is "hover", "last" or "always", not "true"/],
+  [{ icons: { submit: () => null } }, /`icons` has no "submit". Use "send", "stop"/],
+  [{ renderers: { tool: {} } }, /`renderers` has no "tool". Use "tools", "parts"/],
+  [{ renderers: { parts: { sources: () => null } } }, /`renderers.parts` has no "sources". Use .*"source"/],
 ])('%j gets advice in development', async (props, advice) => {
   const said = warnings();
   await showChat(props);

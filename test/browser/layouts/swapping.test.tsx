@@ -4,25 +4,15 @@ import { scripted } from 'confab-ui/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { render } from 'vitest-browser-react';
 import { page, userEvent } from 'vitest/browser';
+import { ICON_NAMES } from '../../../src/react/styling/icon-names';
 
 const sendMessage = scripted(['Hi there']);
 const framed = (chat) => <div style={{ height: 600 }}>{chat}</div>;
 const input = () => page.getByRole('textbox', { name: 'Message' });
 const all = (selector) => [...document.querySelectorAll(selector)];
 
-/** Has an icon under every name. */
 const OwnIcon = (props) => <svg {...props} data-own="" />;
-const ICONS = Object.fromEntries(
-  Object.values(
-    import.meta.glob('../../../src/react/styling/icon-names.ts', {
-      eager: true,
-      query: '?raw',
-      import: 'default',
-    }),
-  )
-    .flatMap((source) => [...source.matchAll(/\| '(\w+)'/g)])
-    .map(([, name]) => [name, OwnIcon]),
-);
+const ICONS = Object.fromEntries(ICON_NAMES.map((name) => [name, OwnIcon]));
 
 describe.each(Object.entries({ Chat, ChatSidebar, ChatWidget, ChatWorkspace, PromptBar }))(
   '%s',
