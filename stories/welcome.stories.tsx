@@ -15,7 +15,7 @@ async function* sendMessage(messages) {
 
 const WAYS_IN = [
   ['docs/presets-chatwidget--docs', 'Drop in a preset', 'A whole chat in one line.'],
-  ['story/recipes-bespoke-chat--bespoke-chat', 'Compose your own', 'From the same primitives.'],
+  ['story/showcase-assistant--start', 'Compose your own', 'From the same primitives.'],
   ['story/recipes-your-own-backend--your-own-backend', 'Bring a backend', 'Any async generator will do.'],
   ['docs/manual-theming--docs', 'Make it yours', 'One colour is enough to start.'],
 ];
