@@ -29,7 +29,7 @@ function useOpenOnSend() {
     const check = () => {
       const { status, messages } = chat.getState();
       if (status !== 'waiting' && status !== 'streaming') return;
-      const question = messages.findLast(({ role }) => role === 'user');
+      const question = messages.filter(({ role }) => role === 'user').pop();
       if (!question || question.hidden || question.id === opened) return;
       opened = question.id;
       chat.open();
