@@ -18,6 +18,14 @@ export const knownChanges = (changes: object): MessageChanges =>
     Object.entries(changes).filter(([name, value]) => Object.hasOwn(CHANGES, name) && value != null),
   );
 
+export const CHANGE_NAMES = /* @__PURE__ */ Object.keys(CHANGES);
+
+/** The name of a field whose new value is malformed, if there is one. */
+export const findBadChange = (changes: object) =>
+  Object.entries(knownChanges(changes)).find(
+    ([name, value]) => !CHANGES[name as keyof MessageChanges](value),
+  )?.[0];
+
 type Fields = Record<string, unknown>;
 
 /** Each gives what its type of event lacks, if anything. */
@@ -31,10 +39,8 @@ const CHECKS: Record<LiveEvent['type'], (event: Fields) => string | false> = {
   update({ messageId, changes }) {
     if (typeof messageId !== 'string' || !isRecord(changes))
       return 'a `messageId`, and `changes` as an object';
-    const bad = Object.entries(knownChanges(changes)).find(
-      ([name, value]) => !CHANGES[name as keyof MessageChanges](value),
-    );
-    return bad ? `\`changes.${bad[0]}\` in the form that a message has it` : false;
+    const bad = findBadChange(changes);
+    return bad ? `\`changes.${bad}\` in the form that a message has it` : false;
   },
   handover: ({ recipient }) =>
     recipient !== 'assistant' && recipient !== 'person' && '`recipient` as "assistant" or "person"',

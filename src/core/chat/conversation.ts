@@ -1,3 +1,4 @@
+import { keptBranches } from './kept-branches';
 import type { ChatState, ChatStatus } from './types';
 import type { SendMessage } from '../contract';
 import { isUnsent, keptForRetry, restore } from '../history';
@@ -289,7 +290,7 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
       deliveries.stopReplies();
       store.set({
         messages: next,
-        alternatives: [],
+        alternatives: keptBranches(store.get(), next),
         status: statusOf(latestReply(next)),
         error: undefined,
         ...changes,

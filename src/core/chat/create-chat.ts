@@ -11,6 +11,7 @@ import { createId } from '../id';
 import { createLiveEvents } from '../live/live-events';
 import type { Message } from '../message';
 import { createIncoming } from './incoming';
+import { checkUpdate, warnOfStaleParts, withEditDraft } from './message-changes';
 import { createLifecycle, type Lifecycle } from './lifecycle';
 import { EMPTY_DRAFT } from './draft';
 import { createOptions } from './options';
@@ -46,6 +47,7 @@ export function createChat<TurnOptions = unknown>(
       conversation.forget();
       lifecycle.leave({ cause, isWithdrawal }, () => options.emit('onReset', cause));
       addedContext = undefined;
+      store.set({ editDrafts: {} });
       live.forget();
       connection.release();
     },
@@ -66,6 +68,7 @@ export function createChat<TurnOptions = unknown>(
     error: undefined,
     threadId: createId(),
     ...EMPTY_DRAFT,
+    editDrafts: {},
     isOpen: initial.open ?? initial.defaultOpen ?? false,
     unread: 0,
     typing: [],
@@ -219,8 +222,10 @@ export function createChat<TurnOptions = unknown>(
     paging.restart({ reachedStart: false });
   }
 
+  const getState = withWaitingMessages(store.get, lifecycle);
+
   return {
-    getState: withWaitingMessages(store.get, lifecycle),
+    getState,
     subscribe: store.subscribe,
     getOptions: options.get,
     setOptions: options.set,
@@ -274,13 +279,19 @@ export function createChat<TurnOptions = unknown>(
     },
     setMessages(inputs) {
       const messages = restore(inputs);
+      warnOfStaleParts(store.get().messages, inputs);
       repeatGuard.reset();
       // If this waited for a restore, it would overwrite a thread that the caller has never seen.
       if (lifecycle.phase() === 'restoring') setMessages(messages);
       else void lifecycle.run(() => setMessages(messages));
     },
+    updateMessage(id, changes) {
+      checkUpdate(getState(), id, changes);
+      live.updateLocally(id, changes);
+    },
     loadEarlier: () => lifecycle.run(paging.load),
     setDraft,
+    setEditDraft: (id, text) => store.set({ editDrafts: withEditDraft(store.get().editDrafts, id, text) }),
 
     setContext: (next) => void (addedContext = next),
     mergeContext: (more) => void (addedContext = { ...addedContext, ...more }),

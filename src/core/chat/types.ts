@@ -3,6 +3,7 @@ import type {
   ConsentRecord,
   Contact,
   Identity,
+  MessageChanges,
   PageContext,
   Recipient,
   SendMessage,
@@ -76,6 +77,8 @@ export interface ChatState {
   threadId: string;
   /** What the user has typed and not yet sent. */
   draft: string;
+  /** The text of each edit that is under way, by its message's id. It is not stored. */
+  editDrafts: Readonly<Record<string, string>>;
   /** @internal The files that are attached to the draft. */
   draftFiles: readonly DraftFile[];
   isOpen: boolean;
@@ -129,10 +132,14 @@ export interface ChatActions<TurnOptions = unknown> extends GateActions {
   retry: () => Promise<void>;
   /** Stops any reply and starts an empty conversation with a new `threadId`. */
   clear: () => void;
-  /** Stops any reply and replaces the conversation. */
+  /** Stops any reply and replaces the conversation. A message that stays keeps its other versions. */
   setMessages: (messages: readonly MessageInput[]) => void;
+  /** Changes one message of the open thread in place, on any branch. Nothing is sent, and a reply goes on. */
+  updateMessage: (id: string, changes: MessageChanges) => void;
   loadEarlier: () => Promise<void>;
   setDraft: (draft: string) => void;
+  /** Opens the editor of a user's message with this text. `undefined` closes it. */
+  setEditDraft: (id: string, text: string | undefined) => void;
   open: () => void;
   close: () => void;
   toggle: () => void;

@@ -1,6 +1,6 @@
 import type { Tree, UserStorage } from '../chat/thread-storage';
 import type { ChatState } from '../chat/types';
-import type { LiveEvent, PushedMessage, Recipient } from '../contract';
+import type { LiveEvent, MessageChanges, PushedMessage, Recipient } from '../contract';
 import { warn } from '../dev';
 import { findEventFault, knownChanges } from '../live-event';
 import type { Receipt } from '../message';
@@ -8,7 +8,7 @@ import type { Store } from '../store';
 import { withReceipts } from './receipts';
 import { holds } from './tree';
 import { createTyping } from './typing';
-import { combineChanges, withUpdates, type Update } from './updates';
+import { combineChanges, isBeingWritten, withUpdates, type Update } from './updates';
 
 /** Of each kind. A server must not be able to fill the page's memory. */
 const MAX_REMEMBERED = 1_000;
@@ -83,6 +83,12 @@ export function createLiveEvents({ store, threads, defaultRecipient }: LiveHost)
     }
   }
 
+  function apply(event: LiveEvent) {
+    note(event);
+    revised = undefined;
+    sync();
+  }
+
   store.subscribe(sync);
 
   return {
@@ -92,11 +98,16 @@ export function createLiveEvents({ store, threads, defaultRecipient }: LiveHost)
     receive(event: LiveEvent) {
       const fault = findEventFault(event);
       if (fault) return warn(`Skipped an event from the server. ${fault}`);
-      note(event);
-      revised = undefined;
-      sync();
+      apply(event);
       if (event.type === 'receipt' || event.type === 'update')
         void reviseStored(event.messageId, event.threadId);
+    },
+
+    /** An update from the page. One that is stored already is not repeated: another tab may have changed it since. */
+    updateLocally(messageId: string, changes: MessageChanges) {
+      const isStored = store.get().messages.every((each) => each.id !== messageId || !isBeingWritten(each));
+      if (isStored && updates.get(messageId)?.at !== undefined) updates.delete(messageId);
+      apply({ type: 'update', messageId, changes });
     },
 
     /** Whoever wrote this is no longer typing it. */

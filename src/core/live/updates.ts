@@ -27,11 +27,13 @@ function withText(parts: readonly Part[], text: string): readonly Part[] {
   );
 }
 
+export const isBeingWritten = ({ status }: Message) => status === 'streaming' || status === 'paused';
+
 function updated(message: Message, update: Update): Message {
-  const { updatedAt = 0, status } = message;
-  // The turn that writes a reply would overwrite the update, which is therefore left until it ends.
-  if (status === 'streaming' || status === 'paused' || (update.at ?? Infinity) <= updatedAt) return message;
-  if (message === update.unchanged) return message;
+  const { updatedAt = 0 } = message;
+  // New text would hide what the turn goes on to write, so it is left until the reply ends.
+  if (isBeingWritten(message) && ('content' in update.changes || 'parts' in update.changes)) return message;
+  if ((update.at ?? Infinity) <= updatedAt || message === update.unchanged) return message;
   update.at ??= Math.max(Date.now(), updatedAt + 1);
   const { content, parts: given = message.parts, ...fields } = update.changes;
   const parts = content === undefined ? given : withText(given, content);
