@@ -1,6 +1,6 @@
 'use client';
-import { forwardRef, useEffect, useId, useRef, useState, type KeyboardEvent } from 'react';
-import { partsOf, textOf } from '../../core/to-message';
+import { forwardRef, useEffect, useId, useRef, type KeyboardEvent } from 'react';
+import { partsOf } from '../../core/to-message';
 import { countCharacters, DEFAULT_MAX_MESSAGE_LENGTH } from '../../core/user-message';
 import { useOptionalChatSelector } from '../../react/provider/chat-context';
 import { isComposing, useFocusHandoff } from '../../internal/focus/focus';
@@ -23,15 +23,12 @@ export type MessageEditorProps = PartProps<'div'>;
 /** A `div` with the message's text to edit, Cancel and Send. `MessageParts` draws one while the message is edited. */
 export const MessageEditor = forwardRef<HTMLDivElement, MessageEditorProps>(
   function MessageEditor(props, forwardedRef) {
-    const { message } = useMessageRoot('<MessageEditor>');
-    const { save: onSave, cancel: onCancel } = useMessageEditor();
+    const { message, editing } = useMessageRoot('<MessageEditor>');
+    const { text, setText, save: onSave, cancel: onCancel } = useMessageEditor();
     const ref = useMergedRef(useFocusHandoff<HTMLDivElement>(), forwardedRef);
-    const parts = partsOf(message);
-    const initial = message.label ?? textOf(parts);
-    const mayBeEmpty = parts.some(({ type }) => type === 'file');
+    const mayBeEmpty = partsOf(message).some(({ type }) => type === 'file');
     const { slot } = useSlots(props.classNames);
     const t = useLabels();
-    const [text, setText] = useState(initial);
     const input = useRef<HTMLTextAreaElement>(null);
     const errorId = useId();
     const max =
@@ -41,10 +38,12 @@ export const MessageEditor = forwardRef<HTMLDivElement, MessageEditorProps>(
     const canSave = excess <= 0 && (mayBeEmpty || text.trim() !== '');
     const save = () => canSave && onSave(text.trimEnd());
     useAutoHeight(input, text);
+    const isResumed = editing?.isResumed;
     useEffect(() => {
-      input.current?.focus();
-      input.current?.setSelectionRange(initial.length, initial.length);
-    }, [initial]);
+      const field = input.current;
+      if (!isResumed) field?.focus();
+      field?.setSelectionRange(field.value.length, field.value.length);
+    }, [isResumed]);
 
     function onKeyDown(event: KeyboardEvent) {
       if (isComposing(event)) return;

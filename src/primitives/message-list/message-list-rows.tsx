@@ -1,7 +1,7 @@
 'use client';
 import * as ScrollArea from '@radix-ui/react-scroll-area';
 import { cva } from 'class-variance-authority';
-import { forwardRef, type ReactElement } from 'react';
+import { forwardRef, useMemo, type ReactElement } from 'react';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { useMergedRef } from '../../internal/hooks/use-merged-ref';
 import { useSettings } from '../../react/provider/settings';
@@ -21,7 +21,7 @@ const AS_BLOCK = { display: undefined, minWidth: undefined };
 
 export interface MessageListRowsProps
   extends Omit<PartProps<'div'>, 'children'>, Omit<RowsProps, 'children'> {
-  /** Draws one message. Without it, `ChatMessage` is fetched and used. With `asChild`, it is the element to put the rows in. */
+  /** Draws one message: a function, or an element that calls `useMessage()`. Without it, `ChatMessage` is fetched and used. With `asChild`, it is the element to put the rows in. */
   children?: RowsProps['children'] | ReactElement;
   /** Draws one message, where `asChild` takes `children`. */
   renderMessage?: RowsProps['children'];
@@ -36,7 +36,10 @@ export const MessageListRows = forwardRef<HTMLDivElement, MessageListRowsProps>(
   const { density = 'comfortable' } = useSettings();
   const scope = useScrollAreaScope();
   const ref = useMergedRef<HTMLDivElement>(setContent, forwardedRef);
-  const [render, element] = typeof children === 'function' ? [children] : [renderMessage, children];
+  const element = typeof children === 'function' ? undefined : children;
+  const row = props.asChild ? undefined : element;
+  const renderRow = useMemo(() => (row ? () => row : undefined), [row]);
+  const render = typeof children === 'function' ? children : (renderMessage ?? renderRow);
 
   return (
     <ScrollArea.Content {...scope} asChild style={AS_BLOCK}>
@@ -50,7 +53,7 @@ export const MessageListRows = forwardRef<HTMLDivElement, MessageListRowsProps>(
       >
         {wrapContent(props.asChild, element, (own) => (
           <>
-            {own}
+            {props.asChild && own}
             <Rows
               {...{ messages, typing, empty, before, hasEarlier, onLoadEarlier, follower }}
               controlsRef={controls}

@@ -1,5 +1,5 @@
 'use client';
-import { forwardRef } from 'react';
+import { forwardRef, type ReactElement } from 'react';
 import { MessageListJump } from './message-list-jump';
 import { MessageListRoot, type MessageListRootProps } from './message-list-root';
 import { MessageListRows } from './message-list-rows';
@@ -7,7 +7,11 @@ import { MessageListScrollbar } from './message-list-scrollbar';
 import { MessageListViewport } from './message-list-viewport';
 import type { RowsProps } from './rows';
 
-export interface MessageListProps extends Omit<MessageListRootProps, 'children' | 'asChild'>, RowsProps {}
+export interface MessageListProps
+  extends Omit<MessageListRootProps, 'children' | 'asChild'>, Omit<RowsProps, 'children'> {
+  /** Draws one message: a function, or an element that calls `useMessage()`. Without it, `ChatMessage` is fetched and used. */
+  children?: RowsProps['children'] | ReactElement;
+}
 
 /** The scrolling conversation. It follows a reply until the reader moves up, and draws long threads a stretch at a time. */
 export const MessageList = forwardRef<HTMLDivElement, MessageListProps>(function MessageList(

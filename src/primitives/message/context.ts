@@ -12,6 +12,10 @@ export interface Editing {
   editor: ReactNode;
   onEdit?: (text: string, message: MessageInput) => void;
   restoreFocus: () => void;
+  /** It began before this row was drawn, so the editor leaves the focus where it is. */
+  isResumed?: boolean;
+  /** The text so far, for a message that no chat holds. */
+  text?: string;
 }
 
 interface MessageRootValue extends MessageContextValue {

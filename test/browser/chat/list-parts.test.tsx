@@ -1,4 +1,6 @@
 import {
+  ChatRoot,
+  MessageList,
   MessageListJump,
   MessageListRoot,
   MessageListRows,
@@ -125,4 +127,22 @@ describe('the jump to the latest message', () => {
     const gaps = await jumpDuringReply();
     await expect.poll(() => gaps.slice(0, 2)).toEqual([0, 0]);
   });
+});
+
+test('with an automatic basis the list grows with its messages, up to its parent’s limit', async () => {
+  const draw = (count) => (
+    <ChatRoot style={{ height: 'auto', maxHeight: 500 }}>
+      <MessageList messages={numbered(count)} style={{ flexBasis: 'auto' }}>
+        {row}
+      </MessageList>
+    </ChatRoot>
+  );
+  const screen = await render(draw(2));
+  expect(slot('root').offsetHeight).toBeLessThan(180);
+  await screen.rerender(draw(30));
+  await expect.poll(() => slot('root').offsetHeight).toBe(500);
+  await expectPinned();
+  await screen.rerender(draw(2));
+  await expect.poll(() => slot('root').offsetHeight).toBeLessThan(180);
+  await expect.poll(() => slot('viewport').scrollTop).toBe(0);
 });
