@@ -51,6 +51,16 @@ export const EnterSends: Story = {
   },
 };
 
+export const EnterBreaksTheLine: Story = {
+  args: { sendOnEnter: false },
+  play: async ({ args, canvas, userEvent }) => {
+    await userEvent.type(canvas.getByRole('textbox'), 'One{Enter}Two');
+    await expect(args.onSend).not.toHaveBeenCalled();
+    await userEvent.keyboard('{Control>}{Enter}{/Control}');
+    await expect(args.onSend).toHaveBeenCalledWith('One\nTwo', []);
+  },
+};
+
 export const Filled: Story = { args: { defaultValue: 'Where is my order?' } };
 
 export const Grown: Story = {

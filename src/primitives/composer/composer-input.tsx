@@ -11,16 +11,23 @@ import { useLabels } from '../../react/hooks/use-labels';
 import { useComposerContext } from './composer-context';
 
 /** The text and its limit are props of the `ComposerRoot`. */
-export type ComposerInputProps = Omit<PartProps<'textarea'>, 'value' | 'defaultValue' | 'maxLength'>;
+export interface ComposerInputProps extends Omit<
+  PartProps<'textarea'>,
+  'value' | 'defaultValue' | 'maxLength'
+> {
+  /** Whether Enter sends. If not, it breaks the line, and Ctrl+Enter or ⌘Enter sends. Default: true, except on a touch screen. */
+  sendOnEnter?: boolean;
+}
 
 /** The text field of a composer. It grows with its text, and Enter sends. */
 export const ComposerInput = forwardRef<HTMLTextAreaElement, ComposerInputProps>(function ComposerInput(
-  { placeholder, ...props },
+  { placeholder, sendOnEnter, ...props },
   forwardedRef,
 ) {
   const { state, wiring } = useComposerContext('<ComposerInput>');
   const t = useLabels();
   const isTouch = useMediaQuery(TOUCH);
+  const enterSends = sendOnEnter ?? !isTouch;
   const ref = useRef<HTMLTextAreaElement>(null);
   const mergedRef = useMergedRef(useMergedRef(ref, wiring.setInput), forwardedRef);
   useAutoHeight(ref, state.text, !props.asChild);
@@ -29,9 +36,9 @@ export const ComposerInput = forwardRef<HTMLTextAreaElement, ComposerInputProps>
     if (ref.current?.value) ref.current.selectionStart = ref.current.value.length;
   }, []);
 
-  function sendOnEnter(event: KeyboardEvent) {
+  function sendByKey(event: KeyboardEvent) {
     if (event.key !== 'Enter' || isComposing(event)) return;
-    if (event.shiftKey || event.altKey || (isTouch && !event.ctrlKey && !event.metaKey)) return;
+    if (event.shiftKey || event.altKey || (!enterSends && !event.ctrlKey && !event.metaKey)) return;
     event.preventDefault();
     state.send();
   }
@@ -48,12 +55,12 @@ export const ComposerInput = forwardRef<HTMLTextAreaElement, ComposerInputProps>
       aria-label={t('input')}
       aria-invalid={state.length > state.maxLength || undefined}
       placeholder={placeholder ?? t('placeholder')}
-      enterKeyHint={isTouch ? 'enter' : 'send'}
+      enterKeyHint={enterSends ? 'send' : 'enter'}
       disabled={state.disabled}
       {...props}
       aria-describedby={[props['aria-describedby'], wiring.counterId].filter(Boolean).join(' ') || undefined}
       value={state.text}
-      onKeyDown={composeHandlers(props.onKeyDown, sendOnEnter)}
+      onKeyDown={composeHandlers(props.onKeyDown, sendByKey)}
       onChange={(event) => {
         props.onChange?.(event);
         wiring.onType(event.target.value);

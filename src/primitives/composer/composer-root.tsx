@@ -46,6 +46,11 @@ export const ComposerRoot = forwardRef<HTMLDivElement, ComposerRootProps>(functi
       warn(`Messages wait at the ${gate} gate. Put the Composer inside <ConsentGate> and <IdentityForm>.`);
   }, [gate, state.input]);
 
+  useEffect(() => {
+    if (!['inline', 'stacked'].includes(layout))
+      warn(`A composer's layout is "inline" or "stacked", not "${layout}".`);
+  }, [layout]);
+
   const stacked = layout === 'stacked';
   const isOver = state.length > state.maxLength;
   // A design with no counter must still say why a message cannot be sent.

@@ -2,11 +2,12 @@
 import { forwardRef, type ComponentPropsWithoutRef, type ReactNode, type Ref } from 'react';
 import { ComposerControls } from './composer-controls';
 import { ComposerCounter } from './composer-counter';
-import { ComposerInput } from './composer-input';
+import { ComposerInput, type ComposerInputProps } from './composer-input';
 import { ComposerRoot, type ComposerRootProps } from './composer-root';
 import { ComposerSend } from './composer-send';
 
-export interface ComposerProps extends Omit<ComposerRootProps, 'asChild'> {
+export interface ComposerProps
+  extends Omit<ComposerRootProps, 'asChild'>, Pick<ComposerInputProps, 'sendOnEnter'> {
   /** The input's hint. */
   placeholder?: string;
   /** Controls before the text, or at the start of the row under it when it is `stacked`. */
@@ -19,10 +20,12 @@ export interface ComposerProps extends Omit<ComposerRootProps, 'asChild'> {
 
 /** The message box. Children go beside the send button. It has no form, so it can sit inside yours. */
 export const Composer = forwardRef<HTMLDivElement, ComposerProps>(function Composer(
-  { placeholder, start, autoFocus, inputRef, inputProps, children, ...props },
+  { placeholder, start, autoFocus, sendOnEnter, inputRef, inputProps, children, ...props },
   ref,
 ) {
-  const input = <ComposerInput key="input" ref={inputRef} {...{ placeholder, autoFocus, ...inputProps }} />;
+  const input = (
+    <ComposerInput key="input" ref={inputRef} {...{ placeholder, autoFocus, sendOnEnter, ...inputProps }} />
+  );
   const controls = start && (
     <ComposerControls key="start" side="start">
       {start}
