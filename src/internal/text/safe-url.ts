@@ -10,3 +10,7 @@ export function safeUrl(url: string | undefined): string | undefined {
     return undefined;
   }
 }
+
+/** Opens a link in a new tab, so that the chat stays, unless it does not leave the page. */
+export const targetOf = (href: string) =>
+  /^(#|mailto:|tel:)/i.test(href) ? undefined : { target: '_blank', rel: 'noopener noreferrer' };

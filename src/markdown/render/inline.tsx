@@ -1,5 +1,6 @@
 'use client';
 import { createElement, type ElementType, type MouseEvent, type ReactNode } from 'react';
+import { targetOf } from '../../internal/text/safe-url';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part } from '../../react/styling/use-slots';
 import type { Props } from './to-props';
@@ -29,8 +30,7 @@ export function Link({ as, props }: WrapperProps) {
     return createElement(as, { ...props, ...name, onClick: goToNote });
   }
   if ('data-footnote-ref' in props) return createElement(as, { ...props, onClick: goToNote });
-  const opensInPlace = /^(#|mailto:|tel:)/i.test(href);
-  return createElement(as, opensInPlace ? props : { target: '_blank', rel: 'noopener noreferrer', ...props });
+  return createElement(as, { ...targetOf(href), ...props });
 }
 
 export function TaskBox({ checked }: { checked: boolean }) {

@@ -25,22 +25,32 @@ function formatTime(date: Date, locale: string | undefined, isDayShown = false):
   return format.format(date);
 }
 
-export type MessageTimeProps = PartProps<'time'>;
+// In a footer it takes the footer's type, which a host may have changed.
+const LOOK =
+  'cf:px-1.5 cf:whitespace-nowrap cf:tabular-nums cf:not-in-data-[confab=messageFooter]:text-xs cf:not-in-data-[confab=messageFooter]:text-text-muted';
 
-/** When the message was written, in a `time`. It appears once the message has ended. */
-export const MessageTime = forwardRef<HTMLTimeElement, MessageTimeProps>(function MessageTime(props, ref) {
+export interface MessageTimeProps extends PartProps<'time'> {
+  /** Shows it from the start of a reply. By default it appears once the reply has ended. */
+  always?: boolean;
+}
+
+/** When the message was written, in a `time`. */
+export const MessageTime = forwardRef<HTMLTimeElement, MessageTimeProps>(function MessageTime(
+  { always, ...props },
+  ref,
+) {
   const { message } = useMessageRoot('<MessageTime>');
   const { locale, dayDividers } = useSettings();
   const isHydrated = useIsHydrated();
   const date = new Date(message.createdAt ?? NaN);
-  if (!isSettled(message) || Number.isNaN(date.getTime())) return null;
+  if (!(always || isSettled(message)) || Number.isNaN(date.getTime())) return null;
   return (
     <PartElement
       ref={ref}
       as="time"
       slotName="time"
       dir="auto"
-      look="cf:px-1.5 cf:whitespace-nowrap cf:tabular-nums"
+      look={LOOK}
       data-confab-chrome=""
       // A server knows neither the reader's clock nor their time zone.
       dateTime={isHydrated ? date.toISOString() : undefined}

@@ -2,7 +2,7 @@
 import { forwardRef, useState } from 'react';
 import type { SourcePart } from '../../core/message';
 import { focusContainer } from '../../internal/focus/focus';
-import { safeUrl } from '../../internal/text/safe-url';
+import { safeUrl, targetOf } from '../../internal/text/safe-url';
 import { withDefaultContent } from '../../internal/elements/default-content';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { useLabels } from '../../react/hooks/use-labels';
@@ -51,7 +51,7 @@ export const Sources = forwardRef<HTMLOListElement, SourcesProps>(function Sourc
         return (
           <li key={index} {...part('cf:max-w-56 cf:min-w-0')}>
             <Element
-              {...(href && { href, target: '_blank', rel: 'noopener noreferrer' })}
+              {...(href && { href, ...targetOf(href) })}
               title={[title, hostOf(href), excerpt].filter(Boolean).join('\n')}
               {...slot('source', CHIP)}
             >

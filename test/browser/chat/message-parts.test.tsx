@@ -3,10 +3,12 @@ import {
   ChatProvider,
   ChatWidget,
   createChat,
+  MessageFooter,
   MessageList,
   MessageParts,
   MessageRoot,
   MessageText,
+  MessageTime,
   useMessage,
   useMessageText,
 } from 'confab-ui';
@@ -34,8 +36,7 @@ async function startReply(row, settings) {
   return backend.nextCall();
 }
 
-const announcements = () =>
-  [...document.querySelector('[role=status] + [aria-live]').children].map(({ textContent }) => textContent);
+const announcements = () => document.querySelector('[role=status] + [aria-live]').textContent;
 
 test('a token re-renders only what shows it, in a row of one’s own', async () => {
   const [rowRendered, seen] = [vi.fn(), vi.fn()];
@@ -173,7 +174,7 @@ test('each message from a person is announced, in its language, and so is their 
   const two = [said('a', 'OK'), said('b', 'OK')];
   await view.rerender(list(two));
   await view.rerender(list([...two, said('c', 'À bientôt', { lang: 'fr' })]));
-  await expect.poll(announcements).toEqual(['Sam: OK', 'Sam: OK', 'Sam: À bientôt']);
+  await expect.poll(announcements).toBe('Sam: OK Sam: OK Sam: À bientôt');
   const inFrench = [...document.querySelectorAll('[lang=fr]')].map(({ textContent }) => textContent.trim());
   expect(inFrench).toEqual(['À bientôt', 'À bientôt']);
   expect(document.querySelector('[role=status]').textContent).toBe('');
@@ -239,4 +240,25 @@ test('a message or hook with no message says where it belongs', async () => {
   const Row = () => useMessage().message.role;
   await expect(render(<Row />)).rejects.toThrow(/useMessage\(\) is outside its root.*<MessageList>/);
   await expect(render(<ChatMessage />)).rejects.toThrow(/<ChatMessage> has no message. Pass it `message`/);
+});
+
+test('a source on the same page opens in place, and any other in a new tab', async () => {
+  const parts = ['#clause-2', '/terms'].map((url) => ({ type: 'source', url }));
+  await render(<ChatMessage message={{ role: 'assistant', content: 'See these', parts }} />);
+  expect(slots('source').map((link) => link.target)).toEqual(['', '_blank']);
+});
+
+test('the time looks the same outside the footer, and `always` shows it on an open reply', async () => {
+  await render(
+    <MessageRoot message={{ role: 'assistant', content: 'Hi', status: 'paused', createdAt: 0 }}>
+      <MessageTime />
+      <MessageTime always />
+      <MessageFooter>
+        <MessageTime always />
+      </MessageFooter>
+    </MessageRoot>,
+  );
+  const looks = slots('time').map((time) => [getComputedStyle(time).fontSize, getComputedStyle(time).color]);
+  expect(looks).toHaveLength(2);
+  expect(looks[0]).toEqual(looks[1]);
 });
