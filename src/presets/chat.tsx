@@ -15,7 +15,7 @@ function InlineChat({
   view,
 }: Pick<ReturnType<typeof sortPresetProps>, 'hasHeader' | 'header' | 'view'>) {
   const history = useHistoryView();
-  const Header = useRenderer('header') ?? ChatHeader;
+  const Header = useRenderer('header', ChatHeader);
   return (
     <>
       {hasHeader && (

@@ -24,7 +24,7 @@ export function ConversationFooter(props: ConversationViewProps) {
   const { isRestoring } = useThreadsStatus();
   const dictationCode = useDictationCode(props);
   const actionsCode = useMessageActions(props).code;
-  const MessageBox = useRenderer('composer') ?? Composer;
+  const MessageBox = useRenderer('composer', Composer);
   if (gate === 'consent') return null;
 
   const choices = suggestions && !hasStarted && !isRestoring && (

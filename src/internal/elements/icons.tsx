@@ -43,6 +43,7 @@ import {
   UserRound,
   X,
 } from 'lucide-react';
+import { isValidElement } from 'react';
 import { useSettings } from '../../react/provider/settings';
 import type { IconComponent, IconName } from '../../react/styling/icon-names';
 
@@ -50,6 +51,10 @@ import type { IconComponent, IconName } from '../../react/styling/icon-names';
 function icon(name: IconName, Default: IconComponent): IconComponent {
   return function Icon(props) {
     const Drawn = useSettings().icons?.[name] ?? Default;
+    if (isValidElement(Drawn))
+      throw new TypeError(
+        `\`icons.${name}\` takes a component, as in { ${name}: MyIcon }, and not <MyIcon />.`,
+      );
     return <Drawn {...props} />;
   };
 }

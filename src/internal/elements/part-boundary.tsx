@@ -18,6 +18,8 @@ function RenderFailed() {
 interface PartBoundaryProps {
   /** The children get another try when this changes. */
   resetKey?: unknown;
+  /** The prop that holds the host's code, for the log. */
+  name?: string;
   /** Shown under the error, as a way out. */
   after?: ReactNode;
   children?: ReactNode;
@@ -31,6 +33,10 @@ export class PartBoundary extends Component<PartBoundaryProps, { failed: boolean
 
   static getDerivedStateFromProps = ({ resetKey }: PartBoundaryProps, state: { resetKey?: unknown }) =>
     resetKey === state.resetKey ? null : { failed: false, resetKey };
+
+  override componentDidCatch(error: unknown) {
+    if (this.props.name) console.error(`[confab] ${this.props.name} threw:`, error);
+  }
 
   override render() {
     if (!this.state.failed) return this.props.children;

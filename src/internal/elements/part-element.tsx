@@ -1,5 +1,4 @@
 'use client';
-import { Slot as RadixSlot } from '@radix-ui/react-slot';
 import { cx } from 'class-variance-authority';
 import {
   forwardRef,
@@ -11,6 +10,7 @@ import {
 } from 'react';
 import type { Slot } from '../../react/styling/slots';
 import { useSlots, type SlotProps } from '../../react/styling/use-slots';
+import { AsChild } from './as-child';
 
 export interface PartOptions extends SlotProps {
   /** Draws the child element in place of this one. The child keeps its own look, and gains the behaviour. */
@@ -33,7 +33,7 @@ interface OwnProps<Tag> extends PartOptions {
 export const PartElement = forwardRef<HTMLElement, OwnProps<'div'> & HTMLAttributes<HTMLElement>>(
   function PartElement({ as, slotName, look, layout, asChild, classNames, ...props }, ref) {
     const { root } = useSlots(classNames);
-    const Element = (asChild ? RadixSlot : as) as ElementType;
+    const Element = (asChild ? AsChild : as) as ElementType;
     return (
       <Element
         ref={ref}

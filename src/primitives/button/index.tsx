@@ -1,6 +1,6 @@
 'use client';
-import { Slot } from '@radix-ui/react-slot';
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
+import { AsChild } from '../../internal/elements/as-child';
 import { buttonStyles } from '../../internal/elements/button-styles';
 import { useFocusHandoff } from '../../internal/focus/focus';
 import { useMergedRef } from '../../internal/hooks/use-merged-ref';
@@ -20,7 +20,7 @@ export const Button = forwardRef<HTMLButtonElement, ButtonProps>(function Button
 ) {
   const ref = useMergedRef(useFocusHandoff<HTMLButtonElement>(), forwardedRef);
   const { root } = useSlots(classNames);
-  const Element = asChild ? Slot : 'button';
+  const Element = asChild ? AsChild : 'button';
   return (
     <Element
       ref={ref}

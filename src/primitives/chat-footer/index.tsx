@@ -1,7 +1,7 @@
 'use client';
-import { Slot } from '@radix-ui/react-slot';
 import { cva } from 'class-variance-authority';
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
+import { AsChild } from '../../internal/elements/as-child';
 import { useSettings } from '../../react/provider/settings';
 import { useSlots, type SlotProps } from '../../react/styling/use-slots';
 
@@ -27,6 +27,6 @@ export const ChatFooter = forwardRef<HTMLDivElement, ChatFooterProps>(function C
 ) {
   const { root } = useSlots(classNames);
   const { density = 'comfortable' } = useSettings();
-  const Element = asChild ? Slot : 'div';
+  const Element = asChild ? AsChild : 'div';
   return <Element ref={ref} {...root('footer', footerStyles({ density }), props)} />;
 });

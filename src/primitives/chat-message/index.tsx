@@ -1,7 +1,6 @@
 'use client';
 import { forwardRef, memo, useContext } from 'react';
 import { HostRow } from '../../internal/elements/host-row';
-import { PartBoundary } from '../../internal/elements/part-boundary';
 import { MessageContext, useGivenMessage } from '../../react/provider/message-context';
 import { useSettings } from '../../react/provider/settings';
 import type { BubbleProps } from '../bubble';
@@ -54,9 +53,7 @@ export const ChatMessage = memo(
     if (isInRow || !hasRowRenderer) return row;
     return (
       <MessageContext.Provider value={state}>
-        <PartBoundary resetKey={state.message}>
-          <HostRow>{row}</HostRow>
-        </PartBoundary>
+        <HostRow resetKey={state.message}>{row}</HostRow>
       </MessageContext.Provider>
     );
   }),

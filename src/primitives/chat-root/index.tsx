@@ -1,7 +1,7 @@
 'use client';
-import { Slot } from '@radix-ui/react-slot';
 import { cva } from 'class-variance-authority';
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
+import { AsChild } from '../../internal/elements/as-child';
 import { AppliedSettings } from '../../react/provider/applied-settings';
 import { useSlots, type SlotProps } from '../../react/styling/use-slots';
 
@@ -27,7 +27,7 @@ export const ChatRoot = forwardRef<HTMLDivElement, ChatRootProps>(function ChatR
   ref,
 ) {
   const { root } = useSlots(classNames);
-  const Element = asChild ? Slot : 'div';
+  const Element = asChild ? AsChild : 'div';
   return (
     <AppliedSettings classNames={classNames}>
       <Element ref={ref} {...root('root', rootStyles({ layout }), props)} />

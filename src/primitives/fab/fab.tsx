@@ -1,6 +1,7 @@
 'use client';
 import { Slot, Slottable } from '@radix-ui/react-slot';
 import { forwardRef, useRef, type ComponentPropsWithoutRef, type MouseEvent, type ReactNode } from 'react';
+import { checkChild } from '../../internal/elements/as-child';
 import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
 import { offsetStyle, useFixedToWindow, type CornerProps } from '../../internal/overlay/corner';
 import { useLabels } from '../../react/hooks/use-labels';
@@ -84,6 +85,7 @@ export const Fab = forwardRef<HTMLButtonElement, FabProps>(function Fab(
       : count > 0
         ? t('openChatUnread', { count })
         : t('openChat');
+  if (asChild) checkChild(children, 'fab');
   const Element = asChild ? Slot : 'button';
   return (
     <Element

@@ -1,7 +1,7 @@
 'use client';
-import { Slot } from '@radix-ui/react-slot';
 import { cx } from 'class-variance-authority';
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
+import { AsChild } from '../../internal/elements/as-child';
 import { useFocusHandoff } from '../../internal/focus/focus';
 import { iconButtonStyles } from '../../internal/elements/button-styles';
 import { useMergedRef } from '../../internal/hooks/use-merged-ref';
@@ -21,7 +21,7 @@ export const IconButton = forwardRef<HTMLButtonElement, IconButtonProps>(functio
 ) {
   const { root } = useSlots(classNames);
   const ref = useMergedRef(useFocusHandoff<HTMLButtonElement>(), forwardedRef);
-  const Element = asChild ? Slot : 'button';
+  const Element = asChild ? AsChild : 'button';
   return (
     <Element
       ref={ref}

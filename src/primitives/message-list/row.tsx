@@ -31,7 +31,7 @@ function Result({ message, live, isLast, render }: ViewProps & { live: MessageIn
   // eslint-disable-next-line react-hooks/exhaustive-deps
   const cache = useMemo<{ node?: ReactNode; row?: ReactNode }>(() => ({}), [render, message]);
   if (!cache.row || !isSameNode(cache.node, node))
-    Object.assign(cache, { node, row: <HostRow>{node}</HostRow> });
+    Object.assign(cache, { node, row: <HostRow resetKey={message}>{node}</HostRow> });
   return <>{cache.row}</>;
 }
 

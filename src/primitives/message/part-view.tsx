@@ -40,7 +40,11 @@ export function PartView({ part: given, streaming, render }: PartViewProps) {
   );
   if (!hosted) return own;
   return (
-    <PartBoundary resetKey={part} after={own}>
+    <PartBoundary
+      name={`renderers.${toolView ? `tools.${part.name}` : `parts.${part.type}`}`}
+      resetKey={part}
+      after={own}
+    >
       {hosted}
     </PartBoundary>
   );

@@ -1,6 +1,7 @@
 // Warnings about mistakes that fail silently.
 import { isDevelopment, warn } from '../../core/dev';
 import type { Part } from '../../core/message';
+import { en } from '../../i18n/en';
 import type { Renderers } from './renderers';
 import type { SettingsProps } from './settings';
 import { ICON_NAMES } from '../styling/icon-names';
@@ -48,6 +49,11 @@ function checkKeys(prop: string, given: object | undefined, known: readonly stri
     if (!known.includes(key)) warnOnce(`\`${prop}\` has no "${key}". Use ${oneOf(known)}.`);
 }
 
+function checkLabels(labels: SettingsProps['labels']): void {
+  for (const key of Object.keys(labels ?? {}))
+    if (!(key in en)) warnOnce(`\`labels\` has no "${key}". The names are the keys of the \`Labels\` type.`);
+}
+
 function checkTokens(tokens: SettingsProps['tokens']): void {
   for (const [variable, value] of Object.entries(tokenStyle(tokens ?? {}))) {
     if (!TOKEN_VARIABLES.includes(variable))
@@ -64,6 +70,7 @@ function checkSettings(settings: SettingsProps): void {
   checkKeys('icons', settings.icons, ICON_NAMES);
   checkKeys('renderers', settings.renderers, RENDERERS);
   checkKeys('renderers.parts', settings.renderers?.parts, PART_TYPES);
+  checkLabels(settings.labels);
   checkTokens(settings.tokens);
   if (document.readyState === 'complete') checkStylesheet();
   else window.addEventListener('load', checkStylesheet, { once: true });

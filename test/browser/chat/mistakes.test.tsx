@@ -1,4 +1,4 @@
-import { Chat } from 'confab-ui';
+import { Button, Chat, ComposerRoot, ComposerSend, Fab } from 'confab-ui';
 import { manual } from 'confab-ui/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { render } from 'vitest-browser-react';
@@ -22,6 +22,7 @@ test.each([
   [{ suggestions: [{ label: 'a' }] }, /\{ label, value \}/],
   [{ greeting: { text: 'a' } }, /`greeting` must be/],
   [{ locale: 'not a language' }, /is not a language/],
+  [{ icons: { send: <svg /> } }, /`icons.send` takes a component/],
 ])('%j is refused by name', async (props, message) => {
   silenceErrors();
   await expect(render(<Chat sendMessage={manual()} {...props} />)).rejects.toThrow(message);
@@ -31,6 +32,8 @@ test.each([
   [{ theme: 'system' }, /`theme` is "light", "dark" or "auto"/],
   [{ tokens: { primary: 'red' } }, /--confab-primary, which does not exist/],
   [{ tokens: { color: { primary: '0f766e' } } }, /not a CSS colour/],
+  [{ labels: { sned: 'Go' } }, /`labels` has no "sned"/],
+  [{ composerLayout: 'rows' }, /"inline" or "stacked", not "rows"/],
   [{ replyStyle: 'plain' }, /`replyStyle` is "bubble" or "document", not "plain"/],
   [{ showActions: true }, /`showActions` is "hover", "last" or "always", not "true"/],
   [{ icons: { submit: () => null } }, /`icons` has no "submit". Use "send", "stop"/],
@@ -51,4 +54,35 @@ test('a missing stylesheet gets advice, and only then', async () => {
   onTestFinished(() => sheets.forEach((sheet) => (sheet.disabled = false)));
   await rerender({ density: 'tight' });
   await expect.poll(said).toContain("import 'confab-ui/styles.css'");
+});
+
+test.each([
+  [ComposerSend, 'Send', /slot "sendButton" needs one element as its child, and got text/],
+  [Button, [<b key="a" />, <b key="b" />], /slot "button" needs one element .* got several children/],
+  [Fab, 'Chat', /slot "fab" needs one element/],
+])('`asChild` with no one element is refused by name: %#', async (Part, children, message) => {
+  silenceErrors();
+  const composer = (
+    <ComposerRoot>
+      <Part asChild>{children}</Part>
+    </ComposerRoot>
+  );
+  await expect(render(composer)).rejects.toThrow(message);
+});
+
+test('a child that drops its props gets advice, and only that one', async () => {
+  const said = warnings();
+  const Deaf = () => <button>Go</button>;
+  await render(
+    <ComposerRoot>
+      <Button asChild>
+        <a href="#help">Help</a>
+      </Button>
+      <ComposerSend asChild>
+        <Deaf />
+      </ComposerSend>
+    </ComposerRoot>,
+  );
+  await expect.poll(said).toContain('slot "sendButton" found no element');
+  expect(said()).not.toContain('slot "button"');
 });

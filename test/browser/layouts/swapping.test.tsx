@@ -81,15 +81,16 @@ test('a centred composer goes to the foot at the first message with its focus, a
   await expect.poll(top).toBeLessThan(400);
 });
 
-test('a header that throws leaves the chat working', async () => {
+test.each(['header', 'composer', 'row'])('a %s that throws is named, and the chat works', async (name) => {
   const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
   onTestFinished(() => logged.mockRestore());
-  const header = () => {
+  const broken = () => {
     throw new Error('Oops');
   };
-  await render(framed(<Chat sendMessage={sendMessage} renderers={{ header }} />));
+  await render(framed(<Chat sendMessage={sendMessage} renderers={{ [name]: broken }} />));
   await userEvent.type(input(), 'Hello{Enter}');
   await expect.poll(() => all('[data-confab=assistantBubble]')[0]?.textContent).toBe('Hi there');
+  expect(logged.mock.calls.join('\n')).toContain(`renderers.${name} threw`);
 });
 
 test.each(Object.entries({ ChatWidget, ChatSidebar }))('the teaser of %s opens it', async (_, Preset) => {
