@@ -87,7 +87,7 @@ export function keepPosition(
     if (!state.place) glide.stop();
 
     const isFollowing = state.mode === 'follow' && state.place === 'end';
-    // After a short step of following, the scroll event raises the floor, and shares the next token's layout.
+    // After a short step of following, the scroll event raises the floor, so that this frame needs no second layout.
     const step = last.top - floor.get();
     const canWait =
       isFollowing && floor.get() > 0 && last.top > before.top && step < viewport.clientHeight / 2;
