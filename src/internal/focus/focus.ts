@@ -9,8 +9,19 @@ export function isComposing(event: KeyboardEvent | ReactKeyboardEvent): boolean 
   return native.isComposing || native.keyCode === 229;
 }
 
+/** The element may be the host's, where a `tabindex` that stayed would catch later clicks. */
+function lendTabIndex(element: HTMLElement): void {
+  element.tabIndex = -1;
+  element.addEventListener('blur', function takeBack() {
+    // It also blurs, and keeps the focus, when the user goes to another window.
+    if (focusedElement() === element) return;
+    element.removeAttribute('tabindex');
+    element.removeEventListener('blur', takeBack);
+  });
+}
+
 export function focusContainer(element: HTMLElement | null | undefined): void {
-  if (element && !element.hasAttribute('tabindex')) element.tabIndex = -1;
+  if (element && !element.hasAttribute('tabindex')) lendTabIndex(element);
   element?.focus({ preventScroll: true });
 }
 

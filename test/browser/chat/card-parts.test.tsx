@@ -205,3 +205,18 @@ describe('an identity form of one’s own', () => {
     expect(onError.mock.calls[0][0].message).toContain('Add <IdentityFormField name="name" />');
   });
 });
+
+test('an element of the host’s that is handed the focus is left as it was', async () => {
+  const draw = (hasButton) => (
+    <>
+      <section id="host">{hasButton && <Button>Go</Button>}</section>
+      <input aria-label="Elsewhere" />
+    </>
+  );
+  const screen = await render(draw(true));
+  await page.getByRole('button', { name: 'Go' }).click();
+  await screen.rerender(draw(false));
+  await expect.poll(() => document.activeElement.id).toBe('host');
+  await page.getByLabelText('Elsewhere').click();
+  expect(document.getElementById('host')).not.toHaveAttribute('tabindex');
+});
