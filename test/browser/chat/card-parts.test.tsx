@@ -209,7 +209,7 @@ describe('an identity form of one’s own', () => {
 test('an element of the host’s that is handed the focus is left as it was', async () => {
   const draw = (hasButton) => (
     <>
-      <section id="host">{hasButton && <Button>Go</Button>}</section>
+      <section id="host">{hasButton && <ui.Button>Go</ui.Button>}</section>
       <input aria-label="Elsewhere" />
     </>
   );
