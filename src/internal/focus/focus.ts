@@ -9,20 +9,20 @@ export function isComposing(event: KeyboardEvent | ReactKeyboardEvent): boolean 
   return native.isComposing || native.keyCode === 229;
 }
 
-/** The element may be the host's, where a `tabindex` that stayed would catch later clicks. */
-function lendTabIndex(element: HTMLElement): void {
-  element.tabIndex = -1;
-  element.addEventListener('blur', function takeBack() {
+/** Focuses any element. It may be the host's, where a `tabindex` that stayed would catch later clicks. */
+export function focusContainer(element: HTMLElement | null | undefined): void {
+  if (!element || element.hasAttribute('tabindex')) return element?.focus({ preventScroll: true });
+  const restore = () => {
     // It also blurs, and keeps the focus, when the user goes to another window.
     if (focusedElement() === element) return;
     element.removeAttribute('tabindex');
-    element.removeEventListener('blur', takeBack);
-  });
-}
-
-export function focusContainer(element: HTMLElement | null | undefined): void {
-  if (element && !element.hasAttribute('tabindex')) lendTabIndex(element);
-  element?.focus({ preventScroll: true });
+    element.removeEventListener('blur', restore);
+  };
+  element.tabIndex = -1;
+  element.addEventListener('blur', restore);
+  element.focus({ preventScroll: true });
+  // A hidden element takes no focus, and so never blurs.
+  restore();
 }
 
 /** Where the user acts next: a gate's first control, or else the message box. */

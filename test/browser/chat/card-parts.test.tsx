@@ -220,3 +220,15 @@ test('an element of the host’s that is handed the focus is left as it was', as
   await page.getByLabelText('Elsewhere').click();
   expect(document.getElementById('host')).not.toHaveAttribute('tabindex');
 });
+
+test('so is one that is hidden, and cannot take the focus', async () => {
+  const draw = (isOpen) => (
+    <section id="host" hidden={!isOpen}>
+      {isOpen && <ui.Button>Go</ui.Button>}
+    </section>
+  );
+  const screen = await render(draw(true));
+  await button('Go').click();
+  await screen.rerender(draw(false));
+  expect(document.getElementById('host')).not.toHaveAttribute('tabindex');
+});
