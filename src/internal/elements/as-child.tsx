@@ -1,6 +1,6 @@
 'use client';
-import { Slot } from '@radix-ui/react-slot';
-import { forwardRef, useEffect, useRef, type HTMLAttributes, type ReactNode } from 'react';
+import { Slot, Slottable } from '@radix-ui/react-slot';
+import { forwardRef, isValidElement, useEffect, useRef, type HTMLAttributes, type ReactNode } from 'react';
 import { warn } from '../../core/dev';
 import { useMergedRef } from '../hooks/use-merged-ref';
 
@@ -9,6 +9,8 @@ const describe = (slot: string | undefined) => (slot ? `\`asChild\` on the slot 
 /** Throws for children that are not one element. No child at all draws nothing. */
 export function checkChild(children: ReactNode, slot: string | undefined): void {
   const isMany = Array.isArray(children);
+  // Among several children, Radix's `Slottable` marks the one to use.
+  if (isMany && children.some((child) => isValidElement(child) && child.type === Slottable)) return;
   if (isMany || (children && typeof children !== 'object'))
     throw new TypeError(
       `${describe(slot)} needs one element as its child, and got ${isMany ? 'several children' : 'text'}. Wrap the content in one element, or leave out \`asChild\`.`,

@@ -1,3 +1,4 @@
+import { Slottable } from '@radix-ui/react-slot';
 import { Button, Chat, ComposerRoot, ComposerSend, Fab } from 'confab-ui';
 import { manual } from 'confab-ui/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -85,4 +86,16 @@ test('a child that drops its props gets advice, and only that one', async () => 
   );
   await expect.poll(said).toContain('slot "sendButton" found no element');
   expect(said()).not.toContain('slot "button"');
+});
+
+test('several children are no mistake when a Slottable marks one', async () => {
+  await render(
+    <Button asChild>
+      <b>?</b>
+      <Slottable>
+        <a href="#help">Help</a>
+      </Slottable>
+    </Button>,
+  );
+  expect([slot('button').tagName, slot('button').textContent]).toEqual(['A', '?Help']);
 });
