@@ -55,6 +55,9 @@ export function isFirstTurn(history: readonly Message[], replyId: string): boole
   );
 }
 
+/** No turn is writing it, or waiting to go on with it. */
+export const isSettled = ({ status }: MessageInput) => status !== 'streaming' && status !== 'paused';
+
 export const isInFlight = ({ status }: Message) => status === 'streaming' || status === 'sending';
 
 /** Takes in messages from outside. Nothing runs for them, so what was in flight is interrupted. */

@@ -29,7 +29,10 @@ function useOpenOnSend() {
     const check = () => {
       const { status, messages } = chat.getState();
       if (status !== 'waiting' && status !== 'streaming') return;
-      const question = messages.filter(({ role }) => role === 'user').pop();
+      // Not `findLast`, which an app that copies this file may not have types for.
+      let index = messages.length - 1;
+      while (index >= 0 && messages[index]?.role !== 'user') index--;
+      const question = messages[index];
       if (!question || question.hidden || question.id === opened) return;
       opened = question.id;
       chat.open();

@@ -1,4 +1,5 @@
 import type { Tree } from '../core/chat/thread-storage';
+import { groupByParent } from '../core/live/tree';
 import type { Message, MessageNode } from '../core/message';
 import type { StoredThread } from './stores/types';
 
@@ -35,8 +36,7 @@ function topOf(node: MessageNode, byId: ReadonlyMap<string | null, MessageNode>)
 function connectAll(given: readonly MessageNode[]): MessageNode[] {
   const byId = new Map<string | null, MessageNode>(given.map((node) => [node.message.id, node]));
   const nodes = [...byId.values()];
-  const children = new Map<string | null, MessageNode[]>();
-  for (const node of nodes) children.set(node.parentId, [...(children.get(node.parentId) ?? []), node]);
+  const children = groupByParent(nodes);
   const connected = new Set<MessageNode>();
   const newParents = new Map<MessageNode, string | null>();
 

@@ -1,14 +1,11 @@
+import { groupByParent } from '../live/tree';
 import type { Message, MessageNode } from '../message';
 import type { Tree } from './thread-storage';
 
 /** The branches that last when `next` replaces the shown messages: the other versions of each message that stays. */
 export function keptBranches({ messages, alternatives }: Tree, next: readonly Message[]): MessageNode[] {
   const newParents = new Map(next.map(({ id }, index) => [id, next[index - 1]?.id ?? null]));
-  const children = new Map<string | null, MessageNode[]>();
-  for (const node of alternatives) {
-    if (!newParents.has(node.message.id))
-      children.set(node.parentId, [...(children.get(node.parentId) ?? []), node]);
-  }
+  const children = groupByParent(alternatives.filter(({ message }) => !newParents.has(message.id)));
 
   const kept = new Map<MessageNode, string | null>();
   messages.forEach(({ id }, index) => {

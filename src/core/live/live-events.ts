@@ -2,13 +2,14 @@ import type { Tree, UserStorage } from '../chat/thread-storage';
 import type { ChatState } from '../chat/types';
 import type { LiveEvent, MessageChanges, PushedMessage, Recipient } from '../contract';
 import { warn } from '../dev';
+import { isSettled } from '../history';
 import { findEventFault, knownChanges } from '../live-event';
 import type { Receipt } from '../message';
 import type { Store } from '../store';
 import { withReceipts } from './receipts';
 import { holds } from './tree';
 import { createTyping } from './typing';
-import { combineChanges, isBeingWritten, withUpdates, type Update } from './updates';
+import { combineChanges, withUpdates, type Update } from './updates';
 
 /** Of each kind. A server must not be able to fill the page's memory. */
 const MAX_REMEMBERED = 1_000;
@@ -103,10 +104,10 @@ export function createLiveEvents({ store, threads, defaultRecipient }: LiveHost)
         void reviseStored(event.messageId, event.threadId);
     },
 
-    /** An update from the page. One that is stored already is not repeated: another tab may have changed it since. */
+    /** An update from the page. An earlier one that is stored already is not repeated: another tab may have changed it since. */
     updateLocally(messageId: string, changes: MessageChanges) {
-      const isStored = store.get().messages.every((each) => each.id !== messageId || !isBeingWritten(each));
-      if (isStored && updates.get(messageId)?.at !== undefined) updates.delete(messageId);
+      const isOpenReply = store.get().messages.some((each) => each.id === messageId && !isSettled(each));
+      if (!isOpenReply && updates.get(messageId)?.at !== undefined) updates.delete(messageId);
       apply({ type: 'update', messageId, changes });
     },
 

@@ -1,5 +1,5 @@
 import type { Tree } from '../chat/thread-storage';
-import type { Message } from '../message';
+import type { Message, MessageNode } from '../message';
 
 function mapChanged<Item>(items: readonly Item[], change: (item: Item) => Item): readonly Item[] {
   const next = items.map(change);
@@ -20,3 +20,9 @@ export const mapMessages = (
 
 export const holds = ({ messages, alternatives }: Tree, id: string) =>
   messages.some((message) => message.id === id) || alternatives.some(({ message }) => message.id === id);
+
+export function groupByParent(nodes: readonly MessageNode[]) {
+  const children = new Map<string | null, MessageNode[]>();
+  for (const node of nodes) children.set(node.parentId, [...(children.get(node.parentId) ?? []), node]);
+  return children;
+}

@@ -1,5 +1,6 @@
 import type { Tree } from '../chat/thread-storage';
 import type { MessageChanges } from '../contract';
+import { isSettled } from '../history';
 import type { Message, Part } from '../message';
 import { partsOf, textOf } from '../to-message';
 import { mapMessages } from './tree';
@@ -27,12 +28,10 @@ function withText(parts: readonly Part[], text: string): readonly Part[] {
   );
 }
 
-export const isBeingWritten = ({ status }: Message) => status === 'streaming' || status === 'paused';
-
 function updated(message: Message, update: Update): Message {
   const { updatedAt = 0 } = message;
   // New text would hide what the turn goes on to write, so it is left until the reply ends.
-  if (isBeingWritten(message) && ('content' in update.changes || 'parts' in update.changes)) return message;
+  if (!isSettled(message) && ('content' in update.changes || 'parts' in update.changes)) return message;
   if ((update.at ?? Infinity) <= updatedAt || message === update.unchanged) return message;
   update.at ??= Math.max(Date.now(), updatedAt + 1);
   const { content, parts: given = message.parts, ...fields } = update.changes;

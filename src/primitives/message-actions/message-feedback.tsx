@@ -1,6 +1,7 @@
 'use client';
 import { cx } from 'class-variance-authority';
 import { forwardRef } from 'react';
+import { isSettled } from '../../core/history';
 import { guard } from '../../core/dev';
 import type { MessageInput } from '../../core/message';
 import { ThumbDownIcon, ThumbUpIcon } from '../../internal/elements/icons';
@@ -9,7 +10,7 @@ import { useLabels } from '../../react/hooks/use-labels';
 import { useOptionalChat } from '../../react/provider/chat-context';
 import { useSettings } from '../../react/provider/settings';
 import { ActionButton } from '../message/action-button';
-import { isSettled, useMessageRoot, type Feedback } from '../message/context';
+import { useMessageRoot, type Feedback } from '../message/context';
 
 export interface MessageFeedbackProps extends PartProps<'button'> {
   /** Which thumb this is. */

@@ -1,5 +1,6 @@
 'use client';
 import { forwardRef } from 'react';
+import { isSettled } from '../../core/history';
 import type { Message, MessageInput } from '../../core/message';
 import { RegenerateIcon } from '../../internal/elements/icons';
 import type { PartProps } from '../../internal/elements/part-element';
@@ -7,7 +8,7 @@ import { useLabels } from '../../react/hooks/use-labels';
 import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
 import { regenerate } from '../../threads/branches';
 import { ActionButton } from '../message/action-button';
-import { isSettled, useMessageRoot } from '../message/context';
+import { useMessageRoot } from '../message/context';
 
 export interface MessageRegenerateProps extends PartProps<'button'> {
   /** Called for a new version of the reply, in place of asking the provider's chat. */

@@ -33,5 +33,3 @@ export const MessageRootContext = createContext<MessageRootValue | undefined>(un
 
 export const useMessageRoot = (user: string) =>
   useRootContext(MessageRootContext, user, 'a <MessageRoot>, a <Bubble> or a <ChatMessage>');
-
-export const isSettled = ({ status }: MessageInput) => status !== 'streaming' && status !== 'paused';

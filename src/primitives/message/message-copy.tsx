@@ -1,11 +1,12 @@
 'use client';
 import { forwardRef } from 'react';
+import { isSettled } from '../../core/history';
 import { partsOf, textOf } from '../../core/to-message';
 import { useCopy } from '../../internal/elements/copy-button';
 import type { PartProps } from '../../internal/elements/part-element';
 import { useLabels } from '../../react/hooks/use-labels';
 import { ActionButton } from './action-button';
-import { isSettled, useMessageRoot } from './context';
+import { useMessageRoot } from './context';
 
 export type MessageCopyProps = PartProps<'button'>;
 

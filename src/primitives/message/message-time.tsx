@@ -1,10 +1,11 @@
 'use client';
 import { forwardRef } from 'react';
+import { isSettled } from '../../core/history';
 import { withDefaultContent } from '../../internal/elements/default-content';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { useIsHydrated } from '../../react/provider/chat-context';
 import { useSettings } from '../../react/provider/settings';
-import { isSettled, useMessageRoot } from './context';
+import { useMessageRoot } from './context';
 
 // Making a formatter costs far more than using one.
 const formats = new Map<string, Intl.DateTimeFormat>();
