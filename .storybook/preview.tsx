@@ -87,6 +87,13 @@ const preview: Preview = {
             [
               'State',
               'Backends',
+              'Your server',
+              'Models',
+              'AI SDK',
+              'LangGraph',
+              'AG-UI',
+              'Any language',
+              'More than one server',
               'Threads',
               'Tools',
               'Assistant',
