@@ -7,7 +7,7 @@ import { toChatError, type ChatError } from '../errors';
 import { createGateActions } from '../gates/actions';
 import { createPerson, type PersonState } from '../gates/user';
 import { restore } from '../history';
-import { createId } from '../id';
+import { createUuid } from '../id';
 import { createLiveEvents } from '../live/live-events';
 import type { Message } from '../message';
 import { createIncoming } from './incoming';
@@ -66,7 +66,7 @@ export function createChat<TurnOptions = unknown>(
     alternatives: [],
     status: statusOf(latestReply(initialMessages)),
     error: undefined,
-    threadId: createId(),
+    threadId: createUuid(),
     ...EMPTY_DRAFT,
     editDrafts: {},
     isOpen: initial.open ?? initial.defaultOpen ?? false,

@@ -1,5 +1,5 @@
 import type { ResetCause } from '../gates/types';
-import { createId } from '../id';
+import { createUuid } from '../id';
 import type { Message } from '../message';
 import type { Store } from '../store';
 import { createActionQueue } from './action-queue';
@@ -73,7 +73,7 @@ export function createLifecycle({ store, conversation, ...host }: LifecycleHost)
   }
 
   function startThread(changes?: Partial<ChatState>) {
-    conversation.replace([], { threadId: createId(), unread: 0, ...changes });
+    conversation.replace([], { threadId: createUuid(), unread: 0, ...changes });
     host.onNewThread();
   }
 
