@@ -9,6 +9,7 @@ export type ToolAnswer = { type: 'approve' } | { type: 'decline' } | { type: 'su
 
 interface CallsHost {
   signal: AbortSignal;
+  threadId: string | undefined;
   tools: () => readonly Tool[];
   isOver: () => boolean;
   reply: () => Message;
@@ -77,7 +78,8 @@ export function createToolCalls(host: CallsHost) {
     if (tool && !host.isOver()) {
       try {
         if (!tool.run) throw new Error(`The tool "${part.name}" has nothing to run.`);
-        outcome = { state: 'done', output: await tool.run(input, { signal: host.signal, callId: part.id }) };
+        const ids = { callId: part.id, threadId: host.threadId, messageId: host.reply().id };
+        outcome = { state: 'done', output: await tool.run(input, { signal: host.signal, ...ids }) };
       } catch (thrown) {
         if (!host.signal.aborted) outcome = failed(describeThrown(thrown));
       }

@@ -13,6 +13,10 @@ export interface ToolRunOptions {
   /** Aborts when the user stops the reply. */
   signal: AbortSignal;
   callId: string;
+  /** The thread of the reply that made the call. A chat always gives it; a caller in a test need not. */
+  threadId?: string;
+  /** The id of that reply. */
+  messageId?: string;
 }
 
 export interface ToolFormProps<Input = unknown> {

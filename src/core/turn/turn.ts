@@ -56,6 +56,7 @@ export function createTurn<TurnOptions>(
 
   const calls = createToolCalls({
     signal,
+    threadId: host.sendOptions(signal).threadId,
     tools: () => host.options().tools ?? [],
     isOver: () => over,
     reply: () => reply,

@@ -43,7 +43,8 @@ function fromFrameOptions({ headers, tools, ...options }: FrameOptions): EmbedOp
         : headers,
     tools: tools?.map((tool) => ({
       ...tool,
-      run: (input, { callId }) => call('runTool', tool.name, input, callId),
+      run: (input, { callId, threadId, messageId }) =>
+        call('runTool', tool.name, input, callId, threadId, messageId),
     })),
   };
 }

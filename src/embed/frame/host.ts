@@ -83,8 +83,10 @@ async function connect(
       },
       place,
       headers: (about) => typeof options.headers === 'function' && options.headers(about),
-      runTool: (name: string, input, callId: string) =>
-        options.tools?.find((tool) => tool.name === name)?.run?.(input, { signal, callId }),
+      runTool: (name: string, input, callId: string, threadId?: string, messageId?: string) =>
+        options.tools
+          ?.find((tool) => tool.name === name)
+          ?.run?.(input, { signal, callId, threadId, messageId }),
     },
   });
   /** Throws for options that must not, or cannot, go to the frame. */

@@ -2,6 +2,7 @@ import type { PageContext, SendMessage, SendOptions } from '../../core/contract'
 import type { ConsentOptions, IdentityOptions } from '../../core/gates/types';
 import type { Author, Choice, MessageInput } from '../../core/message';
 import type { ComponentDefinition, ToolDefinition } from '../../core/tools/define';
+import type { ToolRunOptions } from '../../core/tools/types';
 import type { JsonObject } from '../../backends/shared/json';
 import type { Labels } from '../../i18n/en';
 import type { Tokens } from '../../react/styling/tokens.generated';
@@ -18,7 +19,7 @@ export interface EmbedTool<Input = JsonObject> extends Omit<
   'run' | 'summary' | 'render' | 'onInput'
 > {
   summary?(input: Input): string;
-  run?(input: Input, options: { signal: AbortSignal; callId: string }): unknown;
+  run?(input: Input, options: ToolRunOptions): unknown;
   render?(
     node: HTMLElement,
     form: { input: Input; submit: (result: unknown) => void; cancel: () => void },

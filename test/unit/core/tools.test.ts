@@ -80,7 +80,9 @@ describe('approval', () => {
     second.push('Done.');
     second.end();
     await expect.poll(status).toBe('idle');
-    expect(run.mock.calls).toEqual([[{ quantity: '2' }, { callId: '1', signal: expect.any(AbortSignal) }]]);
+    const { threadId, messages } = chat.getState();
+    const ids = { callId: '1', threadId, messageId: messages[1].id };
+    expect(run.mock.calls).toEqual([[{ quantity: '2' }, { ...ids, signal: expect.any(AbortSignal) }]]);
     expect(transcript()).toEqual(['user complete: Hi', 'assistant complete: Adding.\n\nDone.']);
   });
 
