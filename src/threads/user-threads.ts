@@ -90,7 +90,10 @@ export function openUserThreads<T>({
   }
 
   const markRead = (id: string) => save({ thread: { id, unread: false }, messages: [], removed: [] });
-  const draftKey = (id?: string) => (!id || (id === openThreadId() && !tracker.isSaved()) ? NEW_THREAD : id);
+  /** A thread that the host names comes back under that name, so it has its own draft before it is stored. */
+  const isUnnamed = (id: string) =>
+    id === openThreadId() && !tracker.isSaved() && id !== chat.getOptions().initialThreadId;
+  const draftKey = (id?: string) => (!id || isUnnamed(id) ? NEW_THREAD : id);
 
   function note() {
     const phase = lifecycle.phase();

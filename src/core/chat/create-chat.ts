@@ -7,7 +7,6 @@ import { toChatError, type ChatError } from '../errors';
 import { createGateActions } from '../gates/actions';
 import { createPerson, type PersonState } from '../gates/user';
 import { restore } from '../history';
-import { createUuid } from '../id';
 import { createLiveEvents } from '../live/live-events';
 import type { Message } from '../message';
 import { createIncoming } from './incoming';
@@ -17,6 +16,7 @@ import { EMPTY_DRAFT } from './draft';
 import { createOptions } from './options';
 import { createPaging } from './paging';
 import { resumeReply } from './resume-reply';
+import { newThreadId } from './thread-id';
 import { withWaitingMessages } from './waiting-messages';
 import { createStore } from '../store';
 import type { ToolAnswer } from '../tools/tool-calls';
@@ -66,7 +66,7 @@ export function createChat<TurnOptions = unknown>(
     alternatives: [],
     status: statusOf(latestReply(initialMessages)),
     error: undefined,
-    threadId: createUuid(),
+    threadId: initial.initialThreadId ?? newThreadId(initial.createThreadId),
     ...EMPTY_DRAFT,
     editDrafts: {},
     isOpen: initial.open ?? initial.defaultOpen ?? false,
@@ -112,6 +112,8 @@ export function createChat<TurnOptions = unknown>(
   const lifecycle: Lifecycle = createLifecycle({
     store,
     conversation,
+    initialThreadId: initial.initialThreadId,
+    newThreadId: () => newThreadId(options.get().createThreadId, store.get().threadId),
     refreshGates: person.refresh,
     onPhase: () => connection.update(),
     onNewThread() {

@@ -1,5 +1,4 @@
 import type { ResetCause } from '../gates/types';
-import { createUuid } from '../id';
 import type { Message } from '../message';
 import type { Store } from '../store';
 import { createActionQueue } from './action-queue';
@@ -14,6 +13,9 @@ const ERASE_WAIT_MS = 5_000;
 interface LifecycleHost {
   store: Store<ChatState>;
   conversation: Conversation;
+  /** While this thread is shown, it is restored in place of the one that was open last. */
+  initialThreadId: string | undefined;
+  newThreadId: () => string;
   refreshGates: () => void;
   onPhase: () => void;
   onNewThread: () => void;
@@ -73,7 +75,7 @@ export function createLifecycle({ store, conversation, ...host }: LifecycleHost)
   }
 
   function startThread(changes?: Partial<ChatState>) {
-    conversation.replace([], { threadId: createUuid(), unread: 0, ...changes });
+    conversation.replace([], { threadId: host.newThreadId(), unread: 0, ...changes });
     host.onNewThread();
   }
 
@@ -104,7 +106,9 @@ export function createLifecycle({ store, conversation, ...host }: LifecycleHost)
   function openThreads(opened: UserStorage) {
     const signal = setPhase('restoring');
     threads = opened;
-    const id = mayRestore() ? opened.lastThreadId : undefined;
+    const wantedId =
+      store.get().threadId === host.initialThreadId ? host.initialThreadId : opened.lastThreadId;
+    const id = mayRestore() ? wantedId : undefined;
     opened.start(store.get().messages.some(isUsers));
     store.set(opened.carryDraft(id ?? store.get().threadId));
     if (signal.aborted) return;

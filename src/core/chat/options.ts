@@ -1,5 +1,6 @@
 import type { ChatOptions, OptionsLayer } from './types';
 import { guard } from '../dev';
+import { withoutUndefined } from '../without-undefined';
 
 const LIMITS = ['maxMessageLength', 'maxReplyLength', 'maxRounds'] as const;
 
@@ -12,6 +13,12 @@ function check<T>(options: ChatOptions<T>): ChatOptions<T> {
     throw new TypeError(
       '`sendMessage` must be a function that returns an async iterable, such as an async generator.',
     );
+  }
+  if (
+    options.initialThreadId !== undefined &&
+    (typeof options.initialThreadId !== 'string' || !options.initialThreadId)
+  ) {
+    throw new TypeError('`initialThreadId` must be a string that is not empty.');
   }
   if (options.consent && (typeof options.consent.version !== 'string' || !options.consent.version)) {
     throw new TypeError('`consent` needs the `version` of your privacy policy, as a string.');
@@ -44,7 +51,7 @@ const byName = <T extends { name: string }>(earlier: readonly T[] = [], later: r
 function overlay<T>(under: ChatOptions<T>, over: ChatOptions<T>): ChatOptions<T> {
   return {
     ...under,
-    ...Object.fromEntries(Object.entries(over).filter(([, value]) => value !== undefined)),
+    ...withoutUndefined(over),
     tools: byName(under.tools, over.tools),
     components: byName(under.components, over.components),
     context: over.context ? { ...under.context, ...over.context } : under.context,

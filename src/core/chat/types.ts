@@ -22,6 +22,10 @@ export interface ChatOptions<TurnOptions = unknown> {
   sendMessage?: SendMessage<TurnOptions>;
   /** What the conversation starts with. Read once. */
   initialMessages?: readonly MessageInput[];
+  /** The first thread's id, where a server or an address names it. A stored thread with this id is opened. Read once. */
+  initialThreadId?: string;
+  /** Makes the id of each new thread. By default it is a UUID. */
+  createThreadId?: () => string;
   /** Fetches the page of messages before `oldest`, oldest first. An empty page means that there are no more. */
   loadEarlier?: (oldest: Message | undefined) => Promise<readonly MessageInput[]>;
   /** What the agent can do in the app. Make each with `defineTool`. */

@@ -2,6 +2,7 @@ import type { ChatOptions, ChatState, GateActions } from '../chat/types';
 import type { ConsentRecord, SendOptions } from '../contract';
 import { toChatError, type ChatError } from '../errors';
 import type { Store } from '../store';
+import { withoutUndefined } from '../without-undefined';
 import { resendCode, submitIdentity, verifyCode } from './identify';
 import { identityOptions, type Person } from './user';
 
@@ -72,8 +73,7 @@ export function createGateActions<TurnOptions>({
       if (store.get().gate === 'verification') person.update(store.get().identity, 'identity');
     },
     updateContact({ name, email, phone, company, attributes }) {
-      const given = Object.entries({ name, email, phone, company, attributes });
-      const contact = Object.fromEntries(given.filter(([, value]) => value !== undefined));
+      const contact = withoutUndefined({ name, email, phone, company, attributes });
       const known = store.get().identity;
       person.update({
         ...known,

@@ -16,6 +16,8 @@ export interface ConversationProps<TurnOptions = unknown> extends ChatOptions<Tu
 const OPTIONS: Record<keyof ChatOptions, undefined> = {
   sendMessage: undefined,
   initialMessages: undefined,
+  initialThreadId: undefined,
+  createThreadId: undefined,
   loadEarlier: undefined,
   tools: undefined,
   components: undefined,
