@@ -73,6 +73,8 @@ export interface SendOptions<TurnOptions = unknown> {
   components?: readonly Declaration[];
   /** Asks a model for JSON of this shape, where its protocol has a way to. */
   responseSchema?: JsonSchema;
+  /** @internal On a turn's first call: the reply that is being written again, or the question before its edit. */
+  replaces?: Message;
   /** The second argument of `send`, over the chat's `turnOptions`. */
   options?: TurnOptions;
 }

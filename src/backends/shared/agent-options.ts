@@ -15,7 +15,9 @@ export async function* agentEvents<Event extends { type: string }>(
   request: HttpRequest,
   options: SendOptions,
 ): AsyncGenerator<Event> {
-  const pieces = fetchText(config, { ...request, headers: { accept: 'text/event-stream' } }, options);
+  const headers = new Headers(request.headers);
+  if (!headers.has('accept')) headers.set('accept', 'text/event-stream');
+  const pieces = fetchText(config, { ...request, headers }, options);
   for await (const event of jsonEvents<Event>(sseFrames(pieces))) {
     if (typeof event.type !== 'string') continue;
     if (event.type !== '[DONE]') guard('onEvent', () => config.onEvent?.(event));

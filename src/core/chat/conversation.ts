@@ -1,4 +1,5 @@
 import { keptBranches } from './kept-branches';
+import { findReplaced } from './replaced-message';
 import type { ChatState, ChatStatus } from './types';
 import type { SendMessage } from '../contract';
 import { isUnsent, keptForRetry, restore } from '../history';
@@ -106,11 +107,12 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
     before: readonly Message[],
     kept?: Partial<Message>,
     alternatives = store.get().alternatives,
+    replaces = findReplaced(before, alternatives),
   ): Promise<void> {
     const reply = toMessage({ role: 'assistant', content: '', ...kept, status: 'streaming' });
     const next = turnFor(reply, before);
     turn = next;
-    next.start();
+    next.start(replaces);
     store.set({ messages: [...before, reply], alternatives, status: statusOf(reply), error: undefined });
     return next.endedOrPaused;
   }
@@ -235,7 +237,7 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
       const replacedReply = reply?.parts.length
         ? [{ message: reply, parentId: before.at(-1)?.id ?? null }]
         : [];
-      return begin(before, carried, [...store.get().alternatives, ...replacedReply]);
+      return begin(before, carried, [...store.get().alternatives, ...replacedReply], reply);
     },
 
     /** Writes `old` again in its place, from what `backend` yields. */

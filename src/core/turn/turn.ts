@@ -37,6 +37,7 @@ export function createTurn<TurnOptions>(
   let reply = initial;
   let stream: ReturnType<typeof buildReply> | undefined;
   let turn: { options: TurnOptions | undefined } | undefined;
+  let replaces: Message | undefined;
   let calling = false;
   let rounds = 0;
   let over = false;
@@ -106,6 +107,7 @@ export function createTurn<TurnOptions>(
       ...(!hasContext && { context: undefined }),
       tools: toolList,
       components: componentList,
+      ...(!turn && replaces && { replaces }),
       ...(turn ??= { options: getTurnOptions() }),
     });
     await consume(chunks, signal, (chunk) => {
@@ -157,7 +159,10 @@ export function createTurn<TurnOptions>(
     replyId: initial.id,
     /** Resolves when the reply first ends or pauses. */
     endedOrPaused,
-    start: call,
+    start(replaced?: Message) {
+      replaces = replaced;
+      call();
+    },
     /** The reply with every chunk so far, published or not. */
     reply: () => stream?.snapshot() ?? reply,
     moveTo: (next: TurnHost<TurnOptions>) => void (host = next),

@@ -1,69 +1,14 @@
-import {
-  convertToModelMessages,
-  jsonSchema,
-  simulateReadableStream,
-  stepCountIs,
-  streamText,
-  tool,
-  validateUIMessages,
-} from 'ai';
-import { MockLanguageModelV3 } from 'ai/test';
 import { aiSdk } from 'confab-ui/backends';
+import { editMessage, regenerate } from 'confab-ui/threads';
 import { describe, expect, test, vi } from 'vitest';
-import { z } from 'zod';
+import { block, calls, createRoute, finish, says } from '../../support/ai-sdk-route';
 import { ask, hello, serveEvents, serveHandler } from '../../support/http';
 import { weatherChat } from '../../support/http-chat';
 
-const finish = (unified) => ({
-  type: 'finish',
-  finishReason: { unified },
-  usage: { inputTokens: { total: 10 }, outputTokens: { total: 5 } },
-});
-const block = (type, delta, providerMetadata?) => [
-  { type: `${type}-start`, id: '0' },
-  { type: `${type}-delta`, id: '0', delta },
-  { type: `${type}-end`, id: '0', providerMetadata },
-];
-const says = (text) => [...block('text', text), finish('stop')];
-const calls = (toolName, input) => [
-  { type: 'tool-call', toolCallId: 'c1', toolName, input: JSON.stringify(input) },
-  finish('tool-calls'),
-];
-
-/** A real route, which validates its messages and signs its approvals, in front of a model that plays `steps`. */
-async function start(steps, options?) {
-  const model = new MockLanguageModelV3({
-    doStream: async () => ({ stream: simulateReadableStream({ chunks: steps.shift() }) }),
-  });
-  const refund = vi.fn(async () => 'Refunded');
-  const bodies = [];
-  const server = await serveHandler(async (request) => {
-    const body = await request.json();
-    bodies.push(body);
-    const tools = {
-      refund: tool({ inputSchema: z.object({ order: z.number() }), needsApproval: true, execute: refund }),
-      stock: tool({ inputSchema: z.object({}), execute: async () => 3 }),
-    };
-    for (const [name, { description, inputSchema }] of Object.entries(body.tools)) {
-      tools[name] = tool({ description, inputSchema: jsonSchema(inputSchema) });
-    }
-    const messages = await validateUIMessages({ messages: body.messages, tools });
-    return streamText({
-      model,
-      tools,
-      messages: await convertToModelMessages(messages),
-      stopWhen: stepCountIs(5),
-      allowSystemInMessages: false,
-      experimental_toolApprovalSecret: 'a secret for this test only',
-      onError() {},
-    }).toUIMessageStreamResponse({
-      originalMessages: messages,
-      generateMessageId: () => `server-${bodies.length}`,
-      messageMetadata: ({ part }) => (part.type === 'finish' ? { usage: part.totalUsage } : undefined),
-    });
-  });
-  const prompt = () => model.doStreamCalls.at(-1).prompt;
-  return { ...weatherChat(aiSdk({ url: server.url }), options), prompt, refund, bodies };
+async function start(steps, options?, { routeOptions, ...config } = {}) {
+  const route = createRoute(steps, routeOptions);
+  const server = await serveHandler(route.handler);
+  return { ...weatherChat(aiSdk({ url: server.url, ...config }), options), ...route };
 }
 
 describe('against a real route', () => {
@@ -134,7 +79,94 @@ describe('against a real route', () => {
   test('fails with the model, keeping the text', async () => {
     const { chat, reply } = await start([[...block('text', 'Half'), { type: 'error', error: 'Boom' }]]);
     await chat.send('Hi');
-    expect(reply()).toMatchObject({ content: 'Half', error: { code: 'server' } });
+    expect(reply()).toMatchObject({ content: 'Half', error: { code: 'server', publicMessage: undefined } });
+  });
+
+  test.each([
+    ['You have used today’s messages.', 'You have used today’s messages.'],
+    ['{"error":{"type":"overloaded"}}', undefined],
+    ['Error: Boom\n    at route.ts:3', undefined],
+  ])('of the route’s onError text %j, shows %j', async (text, publicMessage) => {
+    const routeOptions = { onError: () => text };
+    const { chat, reply } = await start([[{ type: 'error', error: 'Boom' }]], {}, { routeOptions });
+    await chat.send('Hi');
+    expect(reply().error).toMatchObject({ code: 'server', publicMessage });
+  });
+
+  test('says what Retry, Regenerate and an edit replace', async () => {
+    const steps = [
+      [{ type: 'error', error: 'Boom' }],
+      says('One.'),
+      says('Two.'),
+      says('Three.'),
+      says('Bye.'),
+    ];
+    const { chat, reply, bodies } = await start(steps);
+    await chat.send('Hi');
+    const [question] = chat.getState().messages;
+    await chat.retry();
+    await regenerate(chat, reply().id);
+    await editMessage(chat, question.id, 'Hello');
+    await chat.send('Thanks');
+    expect(bodies.map(({ trigger, messageId }) => [trigger, messageId])).toEqual([
+      ['submit-message', undefined],
+      ['regenerate-message', 'server-1'],
+      ['regenerate-message', 'server-2'],
+      ['submit-message', question.id],
+      ['submit-message', undefined],
+    ]);
+  });
+
+  test('`request` fits a route that takes only the new message', async () => {
+    const stored = [];
+    const request = async ({ id, messages }) => ({
+      body: { id, message: messages.at(-1) },
+      headers: { 'x-tenant': 'tea' },
+    });
+    const messagesOf = ({ message }, { headers }) => (
+      stored.push([message, headers.get('x-tenant')]),
+      [message]
+    );
+    const session = await start([says('One.'), says('Two.')], {}, { request, routeOptions: { messagesOf } });
+    await session.chat.send('First');
+    await session.chat.send('Second');
+    expect(session.reply().content).toBe('Two.');
+    expect(Object.keys(session.bodies[1])).toEqual(['id', 'message']);
+    expect(stored[1]).toMatchObject([{ role: 'user', parts: [{ text: 'Second' }] }, 'tea']);
+  });
+
+  test('shows a cited sentence as one, and returns each block with its own metadata', async () => {
+    const cited = { anthropic: { citations: [{ cited_text: 'Rayleigh' }] } };
+    const [opening, ...rest] = block('text', 'Blue', cited);
+    const source = { type: 'source', sourceType: 'url', id: 's', url: 'https://example.com/sky' };
+    const sentence = [...block('text', 'It is **'), opening, source, ...rest, ...block('text', '**.')];
+    const { chat, reply, prompt } = await start([[...sentence, finish('stop')], says('Bye.')]);
+    await chat.send('Sky?');
+    expect(reply().parts).toMatchObject([{ text: 'It is **Blue**.' }, { type: 'source' }]);
+    await chat.send('Thanks');
+    expect(prompt()[1].content).toEqual([
+      { type: 'text', text: 'It is **' },
+      { type: 'text', text: 'Blue', providerOptions: cited },
+      { type: 'text', text: '**.' },
+    ]);
+  });
+
+  test('returns the signature of a file that the model made', async () => {
+    const providerMetadata = { google: { thoughtSignature: 'sig' } };
+    const image = { type: 'file', mediaType: 'image/png', data: 'AAAA', providerMetadata };
+    const { chat, prompt } = await start([[image, finish('stop')], says('Bye.')]);
+    await chat.send('Draw');
+    await chat.send('Bluer');
+    expect(prompt()[1].content).toMatchObject([{ type: 'file', providerOptions: providerMetadata }]);
+  });
+
+  test('does not refer to an item that the provider never finished', async () => {
+    const item = { openai: { itemId: 'rs_1' } };
+    const steps = [[...block('reasoning', 'Hmm', item), { type: 'error', error: 'Boom' }], says('Bye.')];
+    const { chat, bodies } = await start(steps);
+    await chat.send('Hi');
+    await chat.send('Again');
+    expect(bodies[1].messages[1].parts).toEqual([{ type: 'step-start' }, { type: 'reasoning', text: 'Hmm' }]);
   });
 });
 
@@ -156,8 +188,37 @@ describe('events', () => {
       { onEvent },
     );
     expect(components).toMatchObject([{ name: 'card', props: { n: 2 } }]);
-    expect(message.metadata).toEqual({ 'data-title': 'Trip' });
+    expect(message.metadata).toEqual({ 'data-title': 'Trip', dataParts: [events[2]] });
     expect(onEvent.mock.calls.flat()).toEqual(events);
+  });
+
+  test('keeps every data part, and sends each back as it came', async () => {
+    const part = (name, id, data) => ({ type: `data-${name}`, id, data });
+    const drawn = [part('card', '1', 'a'), part('chart', '1', 'b')];
+    const kept = [part('doc', '1', 'final'), part('doc', '2', 'y'), part('doc', undefined, 'z')];
+    const server = await serveEvents([
+      ...drawn,
+      part('doc', '1', 'draft'),
+      kept[1],
+      kept[0],
+      kept[2],
+      '[DONE]',
+    ]);
+    const components = ['card', 'chart'].map((name) => ({ name, description: '' }));
+    const { message } = await ask(aiSdk({ url: server.url }), hello, { components });
+    expect(message.parts).toMatchObject([{ props: 'a' }, { props: 'b' }]);
+    expect(message.metadata.dataParts).toEqual(kept);
+
+    await ask(aiSdk({ url: server.url }), [...hello, message, ...hello]);
+    expect(server.requests[1].body.messages[1].parts).toEqual([{ type: 'step-start' }, ...drawn, ...kept]);
+  });
+
+  test.each([
+    [['The sky is ', 'Blue', '.'], 'The sky is Blue.'],
+    [['Searching…', 'Found it.'], 'Searching…\n\nFound it.'],
+    [['Done.', '- one'], 'Done.\n\n- one'],
+  ])('the blocks %j read as %j', async (texts, expected) => {
+    expect((await read(texts.flatMap((text) => block('text', text)))).text).toBe(expected);
   });
 
   test('blocks that are open together stay apart', async () => {

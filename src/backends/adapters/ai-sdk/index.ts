@@ -1,15 +1,29 @@
-import type { Backend, Declaration } from '../../../core/contract';
-import { createId } from '../../../core/id';
+import type { Backend, Declaration, SendOptions } from '../../../core/contract';
+import { createUuid } from '../../../core/id';
+import type { Message } from '../../../core/message';
 import { agentEvents, type AgentOptions } from '../../shared/agent-options';
 import { continuedReply, describeTool } from '../../shared/history';
-import { checkHttpOptions, extraFields, joinUrl } from '../../transport/http/options';
+import { checkHttpOptions, extraFields, joinUrl, type HttpRequest } from '../../transport/http/options';
 import { delayUnloadError } from '../remote/delay-unload-error';
+import type { JsonObject } from '../../shared/json';
 import { toBackend } from '../../shared/to-backend';
 import { readUiStream } from './read';
 import type { UiEvent } from './types';
-import { serverIdOf, toUiMessages } from './write';
+import { routeIdOf, toUiMessages } from './write';
+
+/** What `useChat` would post, and the fields that Confab adds. */
+interface AiSdkBody {
+  id: string;
+  trigger: 'submit-message' | 'regenerate-message';
+  /** The reply that is continued or written again, or the user's message that an edit replaces. */
+  messageId: string | undefined;
+  messages: JsonObject[];
+  [field: string]: unknown;
+}
 
 export interface AiSdkOptions extends AgentOptions {
+  /** Reshapes a turn's request, for a route that takes another body. It returns `fetch` options, and a `url` if that changes. */
+  request?: (body: AiSdkBody, options: SendOptions) => HttpRequest | Promise<HttpRequest>;
   /** Carries on a reply after a reload, from `GET {url}/{threadId}/stream`. */
   resume?: boolean;
 }
@@ -25,12 +39,23 @@ const byName = (list?: readonly Declaration[]) =>
     list.map((item) => [item.name, { description: describeTool(item), inputSchema: item.schema }]),
   );
 
+function triggerOf(
+  messages: readonly Message[],
+  replaces?: Message,
+): Pick<AiSdkBody, 'trigger' | 'messageId'> {
+  const continued = continuedReply(messages);
+  if (continued) return { trigger: 'submit-message', messageId: routeIdOf(continued) ?? continued.id };
+  if (replaces?.role !== 'assistant') return { trigger: 'submit-message', messageId: replaces?.id };
+  // A route knows a reply only by an id that it gave. The SDK also takes the question's.
+  const question = messages.findLast(({ role, hidden }) => role === 'user' && !hidden);
+  return { trigger: 'regenerate-message', messageId: routeIdOf(replaces) ?? question?.id };
+}
+
 /** A backend for a route that answers with the Vercel AI SDK's UI message stream. */
 export function aiSdk<TurnOptions = unknown>(config: AiSdkOptions): Backend<TurnOptions> {
   checkHttpOptions('aiSdk', config);
-  const backend = toBackend<TurnOptions>(config, (messages, options) => {
-    const { threadId = createId(), context, identity, consent } = options;
-    const reply = continuedReply(messages);
+  const backend = toBackend<TurnOptions>(config, async function* (messages, options) {
+    const { threadId = createUuid(), context, identity, consent } = options;
     const body = {
       context,
       identity,
@@ -39,12 +64,16 @@ export function aiSdk<TurnOptions = unknown>(config: AiSdkOptions): Backend<Turn
       components: byName(options.components),
       ...extraFields(config, options),
       id: threadId,
-      trigger: 'submit-message',
-      messageId: reply && serverIdOf(reply),
+      ...triggerOf(messages, options.replaces),
       messages: toUiMessages(messages),
     };
-    const chunks = readUiStream(agentEvents<UiEvent>(config, { body }, options), reply, options);
-    return config.resume ? delayUnloadError(chunks, options.signal) : chunks;
+    const request = { body, ...(await config.request?.(body, options)) };
+    const chunks = readUiStream(
+      agentEvents<UiEvent>(config, request, options),
+      continuedReply(messages),
+      options,
+    );
+    yield* config.resume ? delayUnloadError(chunks, options.signal) : chunks;
   });
   if (!config.resume) return backend;
 

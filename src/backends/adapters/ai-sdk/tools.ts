@@ -1,6 +1,7 @@
 import type { Chunk } from '../../../core/chunk';
 import { isTool } from '../../../core/history';
 import type { Message } from '../../../core/message';
+import { withoutUndefined } from '../../../core/without-undefined';
 import { stored } from '../../shared/history';
 import type { UiEvent } from './types';
 import type { CallData } from './write';
@@ -11,8 +12,7 @@ export function createToolReader(reply: Message | undefined) {
   const kept = new Map(reply?.parts.filter(isTool).map((call) => [call.id, stored<CallData>(call, 'aiSdk')]));
 
   function keep(id: string, fields: Partial<CallData>) {
-    const given = Object.entries(fields).filter(([, value]) => value !== undefined);
-    const aiSdk = { ...kept.get(id), ...Object.fromEntries(given) };
+    const aiSdk = { ...kept.get(id), ...withoutUndefined(fields) };
     kept.set(id, aiSdk);
     return Object.keys(aiSdk).length > 0 && { providerData: { aiSdk } };
   }

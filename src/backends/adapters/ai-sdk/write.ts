@@ -1,7 +1,10 @@
-import type { FilePart, Message, Part, ToolPart } from '../../../core/message';
-import { describeFile, typeOf, absoluteUrl } from '../../shared/files';
+import { isTool } from '../../../core/history';
+import type { Message, Part, ToolPart } from '../../../core/message';
 import { asNote, continuedReply, resultOf, stepsOf, stored } from '../../shared/history';
 import type { JsonObject } from '../../shared/json';
+import { dataPartsIn } from './data-parts';
+import { writeFile, writeSource } from './files-and-sources';
+import { splitBlocks } from './text-blocks';
 
 /** What a tool part must carry back to the server. */
 export interface CallData {
@@ -44,34 +47,49 @@ function toToolPart(call: ToolPart, isOpen: boolean): JsonObject {
   };
 }
 
-function toFilePart(file: FilePart): JsonObject {
-  const { url, id, name, size } = file;
-  const ours = id && { providerMetadata: { confab: { id, ...(size !== undefined && { size }) } } };
-  // The SDK's file part must have an address.
-  if (!url) return { type: 'text', text: describeFile(file), ...ours };
-  return { type: 'file', url: absoluteUrl(url), mediaType: typeOf(file), filename: name, ...ours };
-}
-
-function toParts(part: Part, isOpen = false): JsonObject[] {
-  const { providerMetadata } = stored<JsonObject>(part, 'aiSdk');
+function toParts(part: Part, isOpen: boolean): JsonObject[] {
   switch (part.type) {
     case 'text':
     case 'reasoning':
-      return [{ type: part.type, text: part.text, providerMetadata }];
+      return splitBlocks(part).map((block) => ({ type: part.type, ...block }));
     case 'tool':
       return [toToolPart(part, isOpen)];
-    case 'component':
-      return [{ type: `data-${part.name}`, id: part.id, data: part.props ?? null }];
+    case 'component': {
+      const { id = part.id } = stored<{ id: string }>(part, 'aiSdk');
+      return [{ type: `data-${part.name}`, id, data: part.props ?? null }];
+    }
     case 'source':
-      return part.url
-        ? [{ type: 'source-url', sourceId: part.id ?? part.url, url: part.url, title: part.title }]
-        : [];
+      return writeSource(part);
     case 'file':
-      return [toFilePart(part)];
+      return [writeFile(part)];
   }
 }
 
-export const serverIdOf = (message: Message) => stored<{ id: string }>(message, 'aiSdk').id ?? message.id;
+/** A provider refuses the id or signature of a block that it never finished, so a cut step goes as plain text. */
+function withoutSignatures(step: readonly Part[]): readonly Part[] {
+  if (step.some(isTool)) return step;
+  return step.flatMap((part) => {
+    if (part.type !== 'text' && part.type !== 'reasoning') return part;
+    return part.text ? { ...part, providerData: undefined } : [];
+  });
+}
+
+function toMessageParts(message: Message, isContinued: boolean): JsonObject[] {
+  const wasCut = ['stopped', 'interrupted', 'error'].includes(message.status);
+  const parts = stepsOf(message).flatMap((step, index, steps) => {
+    const isLast = index === steps.length - 1;
+    return [
+      ...(message.role === 'assistant' ? [{ type: 'step-start' }] : []),
+      ...(isLast && wasCut ? withoutSignatures(step) : step).flatMap((part) =>
+        toParts(part, isLast && isContinued),
+      ),
+    ];
+  });
+  return [...parts, ...dataPartsIn(message.metadata).map((part) => ({ ...part }))];
+}
+
+/** The id that the route gave a reply, if it gave one. */
+export const routeIdOf = (message: Message) => stored<{ id: string }>(message, 'aiSdk').id;
 
 export function toUiMessages(history: readonly Message[]): JsonObject[] {
   const reply = continuedReply(history);
@@ -79,16 +97,15 @@ export function toUiMessages(history: readonly Message[]): JsonObject[] {
   const ordered = reply ? [...history.filter((message) => message !== reply), reply] : history;
 
   return ordered.flatMap((message): JsonObject[] => {
-    const { role, metadata } = message;
-    const id = serverIdOf(message);
+    const { role } = message;
+    // They go as parts.
+    const metadata = message.metadata && { ...message.metadata, dataParts: undefined };
+    const id = routeIdOf(message) ?? message.id;
     // The SDK warns of a system message from a client, and several providers refuse one in mid-history.
     if (message.hidden && role !== 'assistant') {
       return [{ id, role: 'user', parts: [{ type: 'text', text: asNote(message.content) }] }];
     }
-    const parts = stepsOf(message).flatMap((step, index, steps) => [
-      ...(role === 'assistant' ? [{ type: 'step-start' }] : []),
-      ...step.flatMap((part) => toParts(part, message === reply && index === steps.length - 1)),
-    ]);
+    const parts = toMessageParts(message, message === reply);
     return parts.length ? [{ id, role, metadata, parts }] : [];
   });
 }

@@ -79,7 +79,7 @@ async function* readResumable(http: HttpOptions, body: object, options: SendOpti
 export function remote<TurnOptions = unknown>(config: RemoteOptions): Backend<TurnOptions> {
   checkHttpOptions('remote', config);
   const backend = toBackend<TurnOptions>(config, (messages, options) => {
-    const { signal, session, ...fields } = options;
+    const { signal, session, replaces, ...fields } = options;
     if (!config.resume) return read(config, { ...fields, messages }, options);
     const replyId = createId();
     return readResumable(config, { ...fields, messages, replyId }, options, replyId);

@@ -49,7 +49,7 @@ export function createOutbox() {
   }
 
   async function* send(messages: readonly Message[], options: SendOptions, timeout: number) {
-    const { signal, session, ...fields } = options;
+    const { signal, session, replaces, ...fields } = options;
     const subject = `${messages.at(-1)?.id} ${messages.at(-1)?.parts.length}`;
     const id = inDoubt.get(subject) ?? createId();
     const frame = JSON.stringify({ ...fields, type: 'send', id, messages });
