@@ -16,6 +16,7 @@ const LAYERS = {
   // These two are one layer: the provider uses private hooks, and private elements read the provider.
   react: ['core', 'i18n', 'threads', 'internal'],
   internal: ['core', 'i18n', 'react'],
+  'ai-sdk': ['core', 'backends', 'react', 'internal'],
   markdown: ['core', 'i18n', 'react', 'internal'],
   primitives: ['core', 'i18n', 'threads', 'react', 'internal', 'markdown'],
   // Narrowed further by `presetRules`.

@@ -6,7 +6,7 @@ const library = {
   ...shared,
   entry: [
     'src/index.ts',
-    'src/{core,backends,assistant,server,testing,threads,embed}/index.ts',
+    'src/{core,backends,ai-sdk,assistant,server,testing,threads,embed}/index.ts',
     'src/embed/react.ts',
     'src/i18n/locales/*.ts',
     'src/markdown/plugins/*/index.ts',

@@ -1,5 +1,5 @@
 'use client';
-import { forwardRef, useId, type ReactNode } from 'react';
+import { forwardRef, memo, useId, type ReactNode } from 'react';
 import {
   ChatRoot,
   Dock,
@@ -42,28 +42,43 @@ function Sidebar({ view, ...dock }: DockProps & { view: ConversationViewProps })
 }
 
 /** A chat docked beside the page, which is its children. */
-export const ChatSidebar = forwardRef<ChatHandle, ChatSidebarProps>(function ChatSidebar(props, ref) {
-  const { provider, hasHeader, header, view, rest } = sortPresetProps(props);
-  const { offset, icon, teaser, hotkey = !props.alwaysOpen && 'mod+k', fab = true, children, ...dock } = rest;
-  const ownId = useId();
-  const id = dock.id ?? ownId;
-  const position = `bottom-${dock.side ?? 'end'}` as const;
-  return (
-    <PresetProvider name="ChatSidebar" handleRef={ref} {...provider} history={provider.history ?? true}>
-      <Sidebar
-        {...{ ...dock, ...header, id }}
-        header={hasHeader}
-        view={{ ...view, messageActions: view.messageActions ?? true }}
-        page={children}
-        launcher={
-          fab && (
-            <>
-              <Fab {...{ position, offset, icon, hotkey }} aria-controls={id} />
-              {teaser && !dock.alwaysOpen && <FabTeaser {...{ position, offset }}>{teaser}</FabTeaser>}
-            </>
-          )
-        }
-      />
-    </PresetProvider>
-  );
-}) as Preset<SidebarProps>;
+export const ChatSidebar = memo(
+  forwardRef<ChatHandle, ChatSidebarProps>(function ChatSidebar(props, ref) {
+    const { provider, hasHeader, header, view, rest } = sortPresetProps(props);
+    const {
+      offset,
+      icon,
+      teaser,
+      hotkey = !props.alwaysOpen && 'mod+k',
+      fab = true,
+      children,
+      ...dock
+    } = rest;
+    const ownId = useId();
+    const id = dock.id ?? ownId;
+    const position = `bottom-${dock.side ?? 'end'}` as const;
+    return (
+      <PresetProvider
+        name="ChatSidebar"
+        handleRef={ref}
+        {...provider}
+        history={provider.history ?? !provider.chat?.isExternal}
+      >
+        <Sidebar
+          {...{ ...dock, ...header, id }}
+          header={hasHeader}
+          view={{ ...view, messageActions: view.messageActions ?? true }}
+          page={children}
+          launcher={
+            fab && (
+              <>
+                <Fab {...{ position, offset, icon, hotkey }} aria-controls={id} />
+                {teaser && !dock.alwaysOpen && <FabTeaser {...{ position, offset }}>{teaser}</FabTeaser>}
+              </>
+            )
+          }
+        />
+      </PresetProvider>
+    );
+  }),
+) as Preset<SidebarProps>;

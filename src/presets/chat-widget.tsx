@@ -1,5 +1,5 @@
 'use client';
-import { forwardRef, useId, useRef, useState, type ReactNode } from 'react';
+import { forwardRef, memo, useId, useRef, useState, type ReactNode } from 'react';
 import {
   ChatRoot,
   Fab,
@@ -94,19 +94,21 @@ function Widget({ fab, teaser, panel, view }: WidgetPanelProps & { fab: FabProps
 }
 
 /** A button in a corner of the window that opens a chat. The panel's code is fetched on hover, focus or open. */
-export const ChatWidget = forwardRef<ChatHandle, ChatWidgetProps>(function ChatWidget(props, ref) {
-  const { provider, hasHeader, header, view, rest } = sortPresetProps(props);
-  const { position, offset, icon, teaser, hotkey = 'mod+k', width, height, children, ...rootProps } = rest;
-  return (
-    <PresetProvider name="ChatWidget" handleRef={ref} {...provider}>
-      <ChatRoot layout="contents" {...rootProps}>
-        <Widget
-          fab={{ position, offset, icon, hotkey }}
-          panel={{ position, offset, width, height, header: hasHeader, ...header }}
-          {...{ view, teaser }}
-        />
-        {children}
-      </ChatRoot>
-    </PresetProvider>
-  );
-}) as Preset<WidgetProps>;
+export const ChatWidget = memo(
+  forwardRef<ChatHandle, ChatWidgetProps>(function ChatWidget(props, ref) {
+    const { provider, hasHeader, header, view, rest } = sortPresetProps(props);
+    const { position, offset, icon, teaser, hotkey = 'mod+k', width, height, children, ...rootProps } = rest;
+    return (
+      <PresetProvider name="ChatWidget" handleRef={ref} {...provider}>
+        <ChatRoot layout="contents" {...rootProps}>
+          <Widget
+            fab={{ position, offset, icon, hotkey }}
+            panel={{ position, offset, width, height, header: hasHeader, ...header }}
+            {...{ view, teaser }}
+          />
+          {children}
+        </ChatRoot>
+      </PresetProvider>
+    );
+  }),
+) as Preset<WidgetProps>;

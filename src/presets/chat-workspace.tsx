@@ -1,5 +1,5 @@
 'use client';
-import { forwardRef } from 'react';
+import { forwardRef, memo } from 'react';
 import {
   ChatHeader,
   ChatRoot,
@@ -63,16 +63,18 @@ function Workspace({
 }
 
 /** The list of threads beside the conversation. It fills its parent, so give the parent a height. */
-export const ChatWorkspace = forwardRef<ChatHandle, ChatWorkspaceProps>(function ChatWorkspace(props, ref) {
-  const { provider, rest, ...sorted } = sortPresetProps(props);
-  const { defaultCollapsed, children, ...rootProps } = rest;
-  const history = provider.history ?? true;
-  return (
-    <PresetProvider name="ChatWorkspace" handleRef={ref} {...provider} history={history}>
-      <ChatRoot {...rootProps}>
-        <Workspace {...sorted} {...{ history, defaultCollapsed }} />
-        {children}
-      </ChatRoot>
-    </PresetProvider>
-  );
-}) as Preset<WorkspaceProps>;
+export const ChatWorkspace = memo(
+  forwardRef<ChatHandle, ChatWorkspaceProps>(function ChatWorkspace(props, ref) {
+    const { provider, rest, ...sorted } = sortPresetProps(props);
+    const { defaultCollapsed, children, ...rootProps } = rest;
+    const history = provider.history ?? !provider.chat?.isExternal;
+    return (
+      <PresetProvider name="ChatWorkspace" handleRef={ref} {...provider} history={history}>
+        <ChatRoot {...rootProps}>
+          <Workspace {...sorted} {...{ history, defaultCollapsed }} />
+          {children}
+        </ChatRoot>
+      </PresetProvider>
+    );
+  }),
+) as Preset<WorkspaceProps>;

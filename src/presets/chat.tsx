@@ -1,5 +1,5 @@
 'use client';
-import { forwardRef } from 'react';
+import { forwardRef, memo } from 'react';
 import { ChatHeader, ChatRoot, useRenderer, type ChatHandle } from './confab';
 import { ConversationView, HeaderActions } from './conversation-view';
 import { Gates } from './gates';
@@ -27,14 +27,16 @@ function InlineChat({
 }
 
 /** A whole chat that fills its parent. Give the parent a height. */
-export const Chat = forwardRef<ChatHandle, ChatProps>(function Chat(props, ref) {
-  const { provider, hasHeader, header, view, rest } = sortPresetProps(props);
-  return (
-    <PresetProvider name="Chat" handleRef={ref} {...provider}>
-      <ChatRoot {...rest}>
-        <InlineChat {...{ hasHeader, header, view }} />
-        {rest.children}
-      </ChatRoot>
-    </PresetProvider>
-  );
-}) as Preset;
+export const Chat = memo(
+  forwardRef<ChatHandle, ChatProps>(function Chat(props, ref) {
+    const { provider, hasHeader, header, view, rest } = sortPresetProps(props);
+    return (
+      <PresetProvider name="Chat" handleRef={ref} {...provider}>
+        <ChatRoot {...rest}>
+          <InlineChat {...{ hasHeader, header, view }} />
+          {rest.children}
+        </ChatRoot>
+      </PresetProvider>
+    );
+  }),
+) as Preset;

@@ -68,7 +68,10 @@ export interface PresetProps<TurnOptions = unknown>
   children?: ReactNode;
 }
 
-/** `forwardRef` loses a type parameter, so a preset is given this type to get it back. */
+/**
+ * `forwardRef` loses a type parameter, so a preset is given this type to get it back. Each is also wrapped
+ * in `memo`, since a parent that calls the AI SDK's `useChat` renders again with each token.
+ */
 export type Preset<Own = unknown> = <TurnOptions = unknown>(
   props: PresetProps<TurnOptions> & Own & { ref?: Ref<ChatHandle<TurnOptions>> },
 ) => ReactElement;

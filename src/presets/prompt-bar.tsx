@@ -1,5 +1,5 @@
 'use client';
-import { forwardRef, useEffect } from 'react';
+import { forwardRef, memo, useEffect } from 'react';
 import {
   BottomBar,
   ChatBody,
@@ -70,15 +70,17 @@ function Bar({ view, ...bar }: BottomBarProps & { view: ConversationViewProps })
 }
 
 /** One input along the bottom of the window, which grows into the conversation. */
-export const PromptBar = forwardRef<ChatHandle, PromptBarProps>(function PromptBar(props, ref) {
-  const { provider, hasHeader, header, view, rest } = sortPresetProps(props);
-  const { width, height, children, ...rootProps } = rest;
-  return (
-    <PresetProvider name="PromptBar" handleRef={ref} {...provider}>
-      <ChatRoot layout="contents" {...rootProps}>
-        <Bar {...{ width, height, ...header }} view={{ ...view, centered: false }} header={hasHeader} />
-        {children}
-      </ChatRoot>
-    </PresetProvider>
-  );
-}) as Preset<BarProps>;
+export const PromptBar = memo(
+  forwardRef<ChatHandle, PromptBarProps>(function PromptBar(props, ref) {
+    const { provider, hasHeader, header, view, rest } = sortPresetProps(props);
+    const { width, height, children, ...rootProps } = rest;
+    return (
+      <PresetProvider name="PromptBar" handleRef={ref} {...provider}>
+        <ChatRoot layout="contents" {...rootProps}>
+          <Bar {...{ width, height, ...header }} view={{ ...view, centered: false }} header={hasHeader} />
+          {children}
+        </ChatRoot>
+      </PresetProvider>
+    );
+  }),
+) as Preset<BarProps>;

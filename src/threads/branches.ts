@@ -41,11 +41,12 @@ export async function editMessage<T>(
   text: string,
   options?: T,
 ): Promise<void> {
-  const { thread } = chat.internals;
+  const { thread, external } = chat.internals;
   const input = {
     content: text,
     files: find(thread, id, 'user').parts.filter((part) => part.type === 'file'),
   };
+  if (external) return external.edit(id, input, options);
   const message = toUserMessage(input);
   // One that `send` is going to refuse must leave the conversation as it is.
   if (message && !findTooLong(message, chat.getOptions().maxMessageLength)) setAside(thread, id);
@@ -54,11 +55,12 @@ export async function editMessage<T>(
 
 /** Asks for a reply again. The old one and all that followed it stay as a branch. */
 export async function regenerate<T>(chat: ChatHandle<T>, id: string): Promise<void> {
-  const { thread } = chat.internals;
+  const { thread, external } = chat.internals;
   const reply = find(thread, id, 'assistant');
   const { messages, gate, recipient } = thread.getState();
   const prompt = messages.slice(0, messages.indexOf(reply)).findLast(({ role }) => role !== 'system');
   if (gate || recipient === 'person' || prompt?.role !== 'user') return;
+  if (external) return external.regenerate(id);
   setAside(thread, id);
   await thread.retry();
 }

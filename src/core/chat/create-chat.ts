@@ -251,6 +251,7 @@ export function createChat<TurnOptions = unknown>(
           conversation.setThread(tree);
         },
       },
+      core: { store, checkAndSend: send, onMessage, countUnread: visibility.count },
       setInitialMessages: (messages) => lifecycle.setInitialMessages(restore(messages)),
       setDraftFiles: (draftFiles) => store.set({ draftFiles }),
     },

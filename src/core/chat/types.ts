@@ -14,6 +14,7 @@ import type { DraftFile } from './draft';
 import type { ChatError } from '../errors';
 import type { ConsentOptions, Gate, IdentityOptions, ResetCause } from '../gates/types';
 import type { Author, Choice, FilePart, Message, MessageInput, MessageNode } from '../message';
+import type { Store } from '../store';
 import type { GeneratedComponent, Tool } from '../tools/types';
 import type { LifecycleControls } from './thread-storage';
 
@@ -178,12 +179,27 @@ export interface ChatInternals<TurnOptions = unknown> {
     /** What `send` was given with a message. */
     sentWith: (id: string) => TurnOptions | undefined;
   };
+  /** For a handle that shows another library's messages in this chat. */
+  core: {
+    store: Store<ChatState>;
+    /** Calls `start` with the message for `input`, unless that is empty, too long or sent twice. */
+    checkAndSend: (input: SendInput, start: (message: Message) => Promise<void>) => Promise<void>;
+    onMessage: (message: Message) => void;
+    countUnread: (message: Message) => void;
+  };
+  /** Set on such a handle. The library replaces messages in its own way, and keeps no branches. */
+  external?: {
+    edit: (id: string, input: SendInput, options?: TurnOptions) => Promise<void>;
+    regenerate: (id: string) => Promise<void>;
+  };
   setInitialMessages: ChatActions['setMessages'];
   setDraftFiles: (files: readonly DraftFile[]) => void;
 }
 
 /** A conversation: an external store with actions. It is also what a preset's `ref` holds. */
 export interface ChatHandle<TurnOptions = unknown> extends ChatActions<TurnOptions> {
+  /** Another library holds the messages, as with `useAiSdkChat`. Such a chat has no threads or branches. */
+  readonly isExternal?: boolean;
   getState: () => ChatState;
   /** Calls `listener` after each change of state or options; while a reply streams, at most once a frame. */
   subscribe: (listener: () => void) => () => void;

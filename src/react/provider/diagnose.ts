@@ -1,6 +1,6 @@
 // Warnings about mistakes that fail silently.
 import { isDevelopment, warn } from '../../core/dev';
-import type { Part } from '../../core/message';
+import type { MessageInput, Part } from '../../core/message';
 import { en } from '../../i18n/en';
 import type { Renderers } from './renderers';
 import type { SettingsProps } from './settings';
@@ -74,6 +74,15 @@ function checkSettings(settings: SettingsProps): void {
   checkTokens(settings.tokens);
   if (document.readyState === 'complete') checkStylesheet();
   else window.addEventListener('load', checkStylesheet, { once: true });
+}
+
+/** The AI SDK's messages also have `role` and `parts`, so their text shows and the rest would vanish. */
+export function diagnoseMessage({ parts }: MessageInput): void {
+  if (!isDevelopment() || process.env.NODE_ENV === 'production') return;
+  if (parts?.some((part) => /^((tool|source|data)-|dynamic-tool$|step-start$)/.test(part?.type)))
+    warnOnce(
+      'A message has AI SDK parts, which are not drawn. Use useAiSdkChat() or fromUIMessages() from confab-ui/ai-sdk.',
+    );
 }
 
 export function diagnose(settings: SettingsProps): void {

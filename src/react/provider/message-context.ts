@@ -1,6 +1,7 @@
 'use client';
 import { createContext, useContext, useMemo } from 'react';
 import type { MessageInput } from '../../core/message';
+import { diagnoseMessage } from './diagnose';
 
 /** Where a message stands in a run from one author. */
 export type GroupPosition = 'only' | 'first' | 'middle' | 'last';
@@ -38,6 +39,7 @@ export function useGivenMessage(user: string, given?: MessageInput, isLast?: boo
       `${user} has no message. Pass it \`message\`, or put it inside a row of a <MessageList>.`,
     );
   return useMemo(() => {
+    diagnoseMessage(message);
     const place = row?.message.id === message.id ? row : undefined;
     return { ...place, message, isLast: isLast ?? place?.isLast ?? true };
   }, [row, message, isLast]);

@@ -56,6 +56,11 @@ function useDisposeOnUnmount(chat: Pick<ChatHandle, 'dispose'> | undefined) {
 
 /** `sendMessage` starts a conversation. Without it, the props join `chat` or the nearest provider's. */
 export function useConversation<T>({ chat, ...given }: ConversationProps<T>): ChatHandle<T> | undefined {
+  if (chat && !chat.internals) {
+    throw new TypeError(
+      "`chat` takes a handle from createChat(). For the AI SDK's useChat(), pass useAiSdkChat(useChat()) from confab-ui/ai-sdk.",
+    );
+  }
   const options: ChatOptions<T> = { ...OPTIONS, ...given };
   const provided = useOptionalChat() as ChatHandle<T> | undefined;
   const created = useRef<ChatHandle<T> | undefined>(undefined);
