@@ -8,6 +8,9 @@ export type UiToolPart = ToolUIPart | DynamicToolUIPart;
 export const isUiTool = (part: UiPart): part is UiToolPart =>
   part.type === 'dynamic-tool' || part.type.startsWith('tool-');
 
+/** Fields that version 7 of the SDK adds. */
+type Version7Approval = { id?: string; requestReason?: string; isAutomatic?: boolean };
+
 function stateOf(part: UiToolPart): ToolState {
   switch (part.state) {
     case 'input-streaming':
@@ -15,7 +18,7 @@ function stateOf(part: UiToolPart): ToolState {
     case 'input-available':
       return 'running';
     case 'approval-requested':
-      return 'awaiting-approval';
+      return (part.approval as Version7Approval).isAutomatic ? 'running' : 'awaiting-approval';
     case 'approval-responded':
       return part.approval.approved ? 'running' : 'declined';
     case 'output-available':
@@ -36,6 +39,7 @@ export function readToolPart(part: UiToolPart): ToolPart {
   const { providerExecuted, toolMetadata, callProviderMetadata } = part;
   const isDynamic = part.type === 'dynamic-tool';
   const { id, approved, ...signed } = part.approval ?? {};
+  const message = (part.approval as Version7Approval | undefined)?.requestReason;
   const aiSdk = withoutUndefined({
     dynamic: isDynamic || undefined,
     providerExecuted,
@@ -55,7 +59,7 @@ export function readToolPart(part: UiToolPart): ToolPart {
       output: part.output,
       error: part.errorText,
       remote: providerExecuted || undefined,
-      approval: id === undefined ? undefined : { id, ...withoutUndefined({ approved }) },
+      approval: id === undefined ? undefined : { id, ...withoutUndefined({ approved, message }) },
     }),
     providerData: { aiSdk },
   };

@@ -92,6 +92,13 @@ test.each([
   });
 });
 
+test('an approval of version 7 shows its reason, and an automatic one does not ask', () => {
+  const read = (more) =>
+    fromUIMessages([reply(call('approval-requested', { approval: { id: 'p', ...more } }))])[0];
+  expect(read({ requestReason: 'Over €20' }).parts[0].approval).toEqual({ id: 'p', message: 'Over €20' });
+  expect(read({ isAutomatic: true }).status).toBe('complete');
+});
+
 test('only the last reply still waits for its approval', () => {
   const [, passed] = fromUIMessages([
     question,
