@@ -21,6 +21,17 @@ const STRING_FIELDS: Record<TypedChunk['type'], string> = {
   finish: '',
 };
 
+/** The fields that hold the app's own data, in which `null` is a value. */
+const DATA_FIELDS = ['input', 'output', 'props'];
+
+export const isChunkType = (type: unknown) => typeof type === 'string' && Object.hasOwn(STRING_FIELDS, type);
+
+/** Many languages write `null` for a field that is absent. Left in, `error: null` would fail a call. */
+export const withoutNulls = (chunk: object) =>
+  Object.fromEntries(
+    Object.entries(chunk).filter(([name, value]) => value !== null || DATA_FIELDS.includes(name)),
+  ) as TypedChunk;
+
 export function isChoice(option: unknown): boolean {
   const { label, value } = Object(option) as Record<string, unknown>;
   return typeof option === 'string' || (typeof label === 'string' && typeof value === 'string');
@@ -28,7 +39,7 @@ export function isChoice(option: unknown): boolean {
 
 /** Whether a chunk can be applied. Chunks come off the wire, so their type is only a hope. */
 export function isValidChunk(chunk: TypedChunk): boolean {
-  if (!Object.hasOwn(STRING_FIELDS, chunk?.type)) {
+  if (!isChunkType(chunk?.type)) {
     warn(
       `Skipped a chunk: its type, ${JSON.stringify(chunk?.type)}, is unknown. Use one of: ${Object.keys(STRING_FIELDS).join(', ')}.`,
     );

@@ -3,12 +3,12 @@ import type { Backend, SendOptions } from '../../../core/contract';
 import { warn } from '../../../core/dev';
 import { describeThrown } from '../../../core/errors';
 import { createId } from '../../../core/id';
-import { badResponse, cutOff, excerpt } from '../../transport/http/errors';
+import { cutOff } from '../../transport/http/errors';
 import { fetchText } from '../../transport/http/fetch-text';
-import { isDone, parseFrame, readWhole, sseFrames } from '../../transport/http/frames';
+import { isDone, readWhole, sseFrames } from '../../transport/http/frames';
 import { checkHttpOptions, type HttpOptions } from '../../transport/http/options';
 import { delayUnloadError } from './delay-unload-error';
-import { fromServerError, withPublicMessage } from '../../transport/http/server-errors';
+import { readEvent, withRefusal } from './read';
 import { isObject } from '../../shared/json';
 import { toBackend } from '../../shared/to-backend';
 
@@ -17,25 +17,22 @@ export interface RemoteOptions extends HttpOptions {
   resume?: boolean;
 }
 
+const NO_EVENTS =
+  'Write each chunk as `data: <JSON>` and a blank line. For plain text use textStream(), and for JSON use json() or ndjson().';
+
 async function* read(http: HttpOptions, body: object, options: SendOptions, onReply?: (id: string) => void) {
   const request = { body, headers: { accept: 'text/event-stream' } };
   try {
-    for await (const frame of sseFrames(fetchText(http, request, options))) {
+    for await (const frame of sseFrames(fetchText(http, request, options), NO_EVENTS)) {
       if (isDone(frame)) return;
-      const chunk = parseFrame(frame);
-      if (frame.event === 'error') throw fromServerError(chunk);
-      if (isObject(chunk) && !chunk.type) {
-        throw badResponse(
-          `Expected a chunk, but got: ${excerpt(frame.data)}\nremote() reads createHandler() only.`,
-        );
-      }
-      if (isObject(chunk) && chunk.type === 'resumed') onReply?.(String(chunk.replyId));
-      else yield chunk as Chunk;
+      const event = readEvent(frame);
+      if (isObject(event) && event.type === 'resumed') onReply?.(String(event.replyId));
+      else yield event as Chunk;
     }
   } catch (error) {
-    throw withPublicMessage(error);
+    throw withRefusal(error);
   }
-  throw cutOff();
+  throw cutOff('The stream ended before `data: [DONE]`, which must close every reply, without quotes');
 }
 
 /** Reads a resumable reply. Closing the connection does not stop it, so an abort sends a stop request. */
@@ -75,7 +72,7 @@ async function* readResumable(http: HttpOptions, body: object, options: SendOpti
   }
 }
 
-/** A backend for a route made with `createHandler` from `confab-ui/server`. */
+/** A backend for a route made with `createHandler`, or for any server that speaks the same wire format. */
 export function remote<TurnOptions = unknown>(config: RemoteOptions): Backend<TurnOptions> {
   checkHttpOptions('remote', config);
   const backend = toBackend<TurnOptions>(config, (messages, options) => {

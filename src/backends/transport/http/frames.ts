@@ -19,7 +19,11 @@ function checkLength(length: number): void {
   );
 }
 
-export async function* sseFrames(pieces: AsyncIterable<string>): AsyncGenerator<Frame> {
+/** `fix` ends the error for a body that has no events. */
+export async function* sseFrames(
+  pieces: AsyncIterable<string>,
+  fix = 'Check that the endpoint streams, and that it speaks the protocol you chose.',
+): AsyncGenerator<Frame> {
   const ready: Frame[] = [];
   let head = '';
   let sawEvent = false;
@@ -44,9 +48,7 @@ export async function* sseFrames(pieces: AsyncIterable<string>): AsyncGenerator<
   if (sawEvent || /^\s*(:|event:|id:|retry:|$)/.test(head)) return;
   const body = parseJson(head);
   if (isObject(body) && body.error) throw reportedError(body.error);
-  throw badResponse(
-    `Expected server-sent events, but got: ${excerpt(head.trim())}\nCheck that the endpoint streams, and that it speaks the protocol you chose.`,
-  );
+  throw badResponse(`Expected server-sent events, but got: ${excerpt(head.trim())}\n${fix}`);
 }
 
 export async function* lineFrames(pieces: AsyncIterable<string>): AsyncGenerator<Frame> {
