@@ -106,6 +106,7 @@ export async function* fetchText(
   http: HttpOptions,
   request: HttpRequest,
   options: SendOptions,
+  onResponse?: (response: Response) => void,
 ): AsyncGenerator<string> {
   options.signal.throwIfAborted();
   const url = request.url ?? http.url;
@@ -124,6 +125,7 @@ export async function* fetchText(
     if (/^\s*(text\/html|application\/xhtml)/i.test(response.headers.get('content-type') ?? '')) {
       throw webPage(url);
     }
+    onResponse?.(response);
     yield* refusePage(decode(response, idleTimeout), url);
   } finally {
     idleTimeout.release();
