@@ -11,6 +11,26 @@ interface Options {
   tokenUrl: string;
 }
 
+/** Give these to `send`, or as `turnOptions`. */
+export interface PlatosTurnOptions {
+  contextType?: string;
+  contextId?: string;
+  dynamicBlocks?: Record<string, string>;
+  attachmentIds?: string[];
+  sessionContextOverride?: Record<string, unknown>;
+  /** The name of one of the agent's model routes. */
+  modelLabel?: string;
+  /** What the `models` picker sends. It goes as `modelLabel`, unless that is given. */
+  model?: string;
+}
+
+/** Picked by name, so that no option can replace the message, its thread or its agent. */
+function turnFields(options?: PlatosTurnOptions) {
+  const { contextType, contextId, dynamicBlocks, attachmentIds, sessionContextOverride } = options ?? {};
+  const modelLabel = options?.modelLabel ?? options?.model;
+  return { contextType, contextId, dynamicBlocks, attachmentIds, sessionContextOverride, modelLabel };
+}
+
 /** Our own event, for a connection that has ended. */
 const LOST = Symbol();
 
@@ -97,7 +117,7 @@ function startTurn(base: string, token: string, message: { threadId: string }, s
 /** Platos's thread for each of ours. It is kept by session, since a host may make the backend on each render. */
 const threads = new WeakMap<object, Map<string, string>>();
 
-export function platos({ base, agentId, tokenUrl }: Options): Backend {
+export function platos({ base, agentId, tokenUrl }: Options): Backend<PlatosTurnOptions> {
   const session = sessionTokens({
     url: tokenUrl,
     header: 'X-Platos-Session-Token',
@@ -131,9 +151,10 @@ export function platos({ base, agentId, tokenUrl }: Options): Backend {
     return id;
   }
 
-  const send: Backend = async function* (messages, options) {
+  const send: Backend<PlatosTurnOptions> = async function* (messages, options) {
     const text = newText(messages);
-    const message = { message: text, agentId, threadId: await threadFor(text.slice(0, 80), options) };
+    const threadId = await threadFor(text.slice(0, 80), options);
+    const message = { message: text, agentId, threadId, ...turnFields(options.options) };
     const turn = await session.withToken(options, ({ token }) =>
       startTurn(base, token, message, options.signal),
     );

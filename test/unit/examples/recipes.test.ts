@@ -1,7 +1,9 @@
+import { createChat, defineTool } from 'confab-ui/core';
+import { createThreads } from 'confab-ui/threads';
 import { Server } from 'socket.io';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket, WebSocketServer } from 'ws';
-import { dopomogai, dopomogaiConversations } from '../../../examples/recipes/dopomogai';
+import { dopomogai, dopomogaiConversations, dopomogaiThreadStore } from '../../../examples/recipes/dopomogai';
 import { hsafa, hsafaAiSdk, hsafaUpload } from '../../../examples/recipes/hsafa';
 import { masheev } from '../../../examples/recipes/masheev';
 import { ownify } from '../../../examples/recipes/ownify';
@@ -48,6 +50,70 @@ describe('HSAFA', () => {
   ])('a run that ends in %j fails, and keeps its text', async (ending, code) => {
     const { url } = await serveBodies(toLines([{ type: 'text-delta', text: 'Half' }, ...ending]));
     expect(await ask(hsafa({ base: url, agentId: 'a' }))).toMatchObject({ text: 'Half', error: { code } });
+  });
+
+  const action = (city, name = 'weather') => ({ type: 'action', name, params: { city } });
+
+  test('an action runs the page’s tool once, with its final input, and starts no second run', async () => {
+    const { url, requests } = await serveBodies(
+      toLines([
+        partial('main-agent-response-partial', action('Ky')),
+        partial('final', action('Kyiv'), action('Lviv'), action('Odesa', 'unknown'), 'Here it is.'),
+      ]),
+    );
+    const { chat, inputs, reply, calls } = weatherChat(hsafa({ base: url, agentId: 'a' }));
+    await chat.send('Weather?');
+    expect(calls().map(({ state }) => state)).toEqual(['done', 'done', 'failed']);
+    await chat.retry();
+    expect(reply()).toMatchObject({ status: 'complete', content: 'Here it is.' });
+    expect([inputs, requests.length]).toEqual([[{ city: 'Kyiv' }, { city: 'Lviv' }], 1]);
+    await chat.send('And now?');
+    expect([inputs.length, requests.length]).toEqual([4, 2]);
+  });
+
+  test.each([
+    ['approveTool', [{ city: 'Kyiv' }]],
+    ['declineTool', []],
+  ])('an action waits for %s', async (answer, expected) => {
+    const { url, requests } = await serveBodies(toLines([partial('final', action('Kyiv'))]));
+    const { chat, inputs, calls, status } = weatherChat(hsafa({ base: url, agentId: 'a' }), {
+      confirm: true,
+    });
+    await chat.send('Weather?');
+    expect([status(), inputs]).toEqual(['paused', []]);
+    chat[answer](calls()[0].id);
+    await expect.poll(status).toBe('idle');
+    expect([inputs, requests.length]).toEqual([expected, 1]);
+  });
+
+  test('the action of a run that fails is only previewed, and Retry starts another run', async () => {
+    const previewed = latch();
+    const { url } = await serve(async (response, _, n) => {
+      if (n) return response.end(toLines([partial('final', 'Done')]));
+      response.write(
+        toLines([
+          { type: 'main-agent-tool-call', toolCallId: 'c', toolName: 'stock', args: {} },
+          partial('main-agent-response-partial', action('Ky')),
+        ]),
+      );
+      await previewed.opened;
+      response.end();
+    });
+    const run = vi.fn();
+    const tool = defineTool({
+      name: 'weather',
+      description: '',
+      confirm: false,
+      run,
+      onInput: previewed.open,
+    });
+    const { chat, reply } = weatherChat(hsafa({ base: url, agentId: 'a' }), { tools: [tool] });
+    await chat.send('Weather?');
+    expect(await previewed.opened).toMatchObject({ phase: 'partial', input: { city: 'Ky' } });
+    expect(reply().error.code).toBe('cut-off');
+    await chat.retry();
+    expect(reply()).toMatchObject({ status: 'complete', content: 'Done' });
+    expect(run).not.toHaveBeenCalled();
   });
 
   test('the later SDK’s protocol gets a chatId', async () => {
@@ -104,8 +170,9 @@ describe('ownify', () => {
 });
 
 describe('Dopomogai', () => {
+  const event = (name, data) => `event: ${name}\ndata: ${JSON.stringify(data)}\n\n`;
+
   test('a tool’s result goes back on the same route, and conversations can be listed', async () => {
-    const event = (name, data) => `event: ${name}\ndata: ${JSON.stringify(data)}\n\n`;
     const { url, requests } = await serveBodies(
       '{"access_token":"t"}',
       event('message_start', {}) +
@@ -125,6 +192,103 @@ describe('Dopomogai', () => {
     expect(await dopomogaiConversations(options, { signal: new AbortController().signal })).toEqual([
       { id: '1' },
     ]);
+  });
+
+  /** A service that records what goes through `/stream`, and has two conversations already. */
+  async function start() {
+    const said = (role, content, thinking = null) => ({ id: crypto.randomUUID(), role, content, thinking });
+    const old = [said('system', 'Be kind'), said('user', 'Tea?'), said('assistant', 'Sencha')];
+    const conversations = [
+      { id: 'blank', title: null, messages: [] },
+      { id: 'a/b', title: 'Green tea', updated_at: '2026-01-01T00:00:00Z', messages: old },
+    ];
+    const service = { isDown: false };
+    const { url } = await serve((response, { url, method, headers, body }) => {
+      if (url === '/token') return answer(response, { access_token: 't' });
+      if (headers.authorization !== 'Bearer t') return response.writeHead(401).end();
+      if (service.isDown) return response.writeHead(503).end();
+      if (url === '/conversations')
+        return answer(
+          response,
+          conversations.map(({ messages, ...rest }) => rest),
+        );
+      const id = body.conversation_id ?? decodeURIComponent(url.split('/')[2]);
+      if (url === '/stream' && !conversations.some((each) => each.id === id))
+        conversations.push({ id, title: body.message, updated_at: new Date(), messages: [] });
+      const found = conversations.find((each) => each.id === id);
+      if (!found) return response.writeHead(404).end();
+      if (method === 'GET') return answer(response, found);
+      if (method === 'PATCH') return (Object.assign(found, body), response.writeHead(204).end());
+      found.messages.push(said('user', body.message), said('assistant', 'Yes', 'Let me see'));
+      const thinking = ['Let me', ' see'].map((content) => event('thinking_chunk', { content }));
+      response.end(thinking.join('') + event('message_chunk', { content: 'Yes' }));
+    });
+
+    async function visit() {
+      const options = { base: url, tokenUrl: `${url}/token` };
+      const { chat, errors } = weatherChat(dopomogai(options));
+      const threads = createThreads(chat, { threadStore: dopomogaiThreadStore(options) });
+      onTestFinished(threads.dispose);
+      const titles = () => threads.getState().threads.map(({ title }) => title);
+      await expect.poll(titles).toContain('');
+      const parts = () =>
+        chat.getState().messages.flatMap(({ parts }) => parts.map(({ type, text }) => `${type}: ${text}`));
+      return { chat, threads, errors, titles, parts };
+    }
+    return { visit, service };
+  }
+
+  const exchange = (question) => [`text: ${question}`, 'reasoning: Let me see', 'text: Yes'];
+
+  test('thinking is reasoning, and a new conversation opens on the next visit', async () => {
+    const { visit } = await start();
+    const first = await visit();
+    await first.chat.send('Coffee?');
+    await first.threads.flush();
+    expect(first.parts()).toEqual(exchange('Coffee?'));
+    const second = await visit();
+    expect(second.titles()).toEqual(['Coffee?', 'Green tea', '']);
+    await second.threads.openThread(first.chat.getState().threadId);
+    expect([second.parts(), first.errors, second.errors]).toEqual([exchange('Coffee?'), [], []]);
+  });
+
+  test('a past conversation can be found, continued and renamed', async () => {
+    const { visit } = await start();
+    const { chat, threads, titles } = await visit();
+    await threads.search('TEA green');
+    expect(titles()).toEqual(['Green tea']);
+    await threads.openThread('a/b');
+    await chat.send('More?');
+    threads.renameThread('a/b', 'Sencha');
+    await threads.flush();
+    const next = await visit();
+    await next.threads.openThread('a/b');
+    expect(next.titles()).toEqual(['Sencha', '']);
+    expect(next.parts()).toEqual(['text: Tea?', 'text: Sencha', ...exchange('More?')]);
+  });
+
+  test('a deleted conversation is not listed, and Undo brings it back whole', async () => {
+    const { visit } = await start();
+    const { threads } = await visit();
+    await threads.deleteThread('a/b');
+    expect((await visit()).titles()).toEqual(['']);
+    await threads.undoDelete();
+    await threads.flush();
+    const next = await visit();
+    await next.threads.openThread('a/b');
+    expect([next.titles(), next.parts()]).toEqual([
+      ['Green tea', ''],
+      ['text: Tea?', 'text: Sencha'],
+    ]);
+  });
+
+  test('a rename that the service refuses is reported', async () => {
+    const { visit, service } = await start();
+    const { threads, errors } = await visit();
+    service.isDown = true;
+    threads.renameThread('a/b', 'Sencha');
+    await threads.flush();
+    expect(errors).toMatchObject([{ code: 'storage', message: expect.stringContaining('503') }]);
   });
 });
 
@@ -183,6 +347,25 @@ describe('Platos, over Socket.IO', () => {
     expect(requests[0].body).toEqual({ name: 'A', verified: false });
     expect(heard).toEqual(Array(2).fill(['message', { message: 'Hello', agentId: 'a', threadId: 'thread' }]));
     await expect.poll(() => sockets.size).toBe(0);
+  });
+
+  test('the turn options go with the message, and cannot replace its own fields', async () => {
+    const { make, heard } = await start((emit) => emit({ type: 'token', text: 'Hi' }, { type: 'done' }));
+    const chat = createChat({ sendMessage: make(), turnOptions: { model: 'fast', contextType: 'order' } });
+    const given = {
+      contextId: '7',
+      dynamicBlocks: { cart: 'Sencha' },
+      attachmentIds: ['f'],
+      sessionContextOverride: { plan: 'pro' },
+      modelLabel: 'smart',
+    };
+    await chat.send('One', { ...given, message: 'x', agentId: 'x', threadId: 'x', other: 'x' });
+    await chat.send('Two');
+    const always = { agentId: 'a', threadId: 'thread', contextType: 'order' };
+    expect(heard.map(([, payload]) => payload)).toEqual([
+      { ...always, message: 'One', ...given },
+      { ...always, message: 'Two', modelLabel: 'fast' },
+    ]);
   });
 
   test('after a drop it resumes, and does not send the message again', async () => {
