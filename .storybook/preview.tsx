@@ -93,6 +93,7 @@ const preview: Preview = {
               'LangGraph',
               'AG-UI',
               'Any language',
+              'Wire format',
               'More than one server',
               'Threads',
               'Tools',

@@ -1,6 +1,6 @@
 import type { Chunk, TextChunk, ToolChunk } from '../chunk';
 import { splitUnopenedReasoning } from './unopened-reasoning';
-import { isValidChunk } from './validate-chunk';
+import { isValidChunk, withoutNulls } from './validate-chunk';
 import { warn } from '../dev';
 import { ChatError, describeThrown } from '../errors';
 import type { Message, Part, ProviderData, ToolPart, Usage } from '../message';
@@ -146,8 +146,9 @@ export function buildReply(base: Message, { maxLength = MAX_REPLY_LENGTH, isLoca
     else parts[index] = { ...parts[index], ...chunk } as Part;
   }
 
-  function apply(chunk: Chunk): void {
-    if (typeof chunk === 'string') return appendText({ type: 'text', text: chunk });
+  function apply(given: Chunk): void {
+    if (typeof given === 'string') return appendText({ type: 'text', text: given });
+    const chunk = withoutNulls(given);
     if (!isValidChunk(chunk)) return;
     switch (chunk.type) {
       case 'text':

@@ -27,9 +27,9 @@ const DATA_FIELDS = ['input', 'output', 'props'];
 export const isChunkType = (type: unknown) => typeof type === 'string' && Object.hasOwn(STRING_FIELDS, type);
 
 /** Many languages write `null` for a field that is absent. Left in, `error: null` would fail a call. */
-export const withoutNulls = (chunk: object) =>
+export const withoutNulls = (chunk: TypedChunk) =>
   Object.fromEntries(
-    Object.entries(chunk).filter(([name, value]) => value !== null || DATA_FIELDS.includes(name)),
+    Object.entries(chunk ?? {}).filter(([name, value]) => value !== null || DATA_FIELDS.includes(name)),
   ) as TypedChunk;
 
 export function isChoice(option: unknown): boolean {

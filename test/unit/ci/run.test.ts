@@ -21,7 +21,7 @@ function run({ files = {}, env = {}, missing = [] as string[], userId = 0 } = {}
   });
   const { status, stdout, stderr } = spawnSync('/bin/bash', ['clone/.ci/run'], {
     cwd: folder,
-    env: { PATH: join(folder, 'bin'), ...env },
+    env: { PATH: join(folder, 'bin'), CONFAB_PYTHON: '/bin/true', ...env },
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'pipe'],
   });
@@ -75,6 +75,11 @@ describe.runIf(process.platform === 'linux')('.ci/run', () => {
     const { status, lines } = run({ userId, missing: ['WebKitWebDriver'] });
     expect(lines[1]).toMatch(command);
     expect(status).toBe(0);
+  });
+
+  test('installs FastAPI where Python lacks it', () => {
+    const { lines } = run({ env: { CONFAB_PYTHON: '/bin/false' } });
+    expect(lines[1]).toMatch(/recommends python3-fastapi python3-uvicorn$/);
   });
 
   test('names a Debian image if a package cannot be installed', () => {

@@ -1,5 +1,4 @@
 import { ChatError } from '../../../core/errors';
-import { withoutNulls } from '../../../core/turn/validate-chunk';
 import { guessAdapter } from '../../shared/guess-adapter';
 import { isObject, parseJson } from '../../shared/json';
 import { badResponse, cutOff, excerpt } from '../../transport/http/errors';
@@ -45,7 +44,7 @@ export function readEvent(frame: Frame): unknown {
     throw notAChunk(data, `Use ${adapter}() for this endpoint.`);
   if (!value.type)
     throw notAChunk(data, 'Send a string, or an object with a `type`. For events of your own, use sse().');
-  return withoutNulls(value);
+  return value;
 }
 
 /** Adds what a refusal's body says. FastAPI puts it in `detail`, where the wire format has `error`. */
