@@ -1,12 +1,14 @@
 import type { Identity, SendMessage } from '../core/contract';
 import { guard } from '../core/dev';
 import { ChatError } from '../core/errors';
+import { chooseBroker } from './broker/choose';
+import type { RedisBroker } from './broker/redis';
 import { parseTurnOptions, checkSetup, logError, toIdentity, type TurnRules } from './validate-options';
 import { errorResponse, isExpected, RequestError } from './errors';
 import { createResumableReplies, ownerOf, parseReplyIds } from './resumable-replies';
 import { createTurnParser, parseClaims, type Claims } from './parse-turn';
 import { readBody } from './read-body';
-import { memoryReplies, type ReplyStore } from './socket/reply-store';
+import type { ReplyStore } from './socket/reply-store';
 import { streamReply } from './stream-reply';
 
 export interface HandlerOptions<TurnOptions = unknown> extends TurnRules<TurnOptions> {
@@ -23,6 +25,8 @@ export interface HandlerOptions<TurnOptions = unknown> extends TurnRules<TurnOpt
    * memory. `authorize` must then return an `id`.
    */
   replies?: ReplyStore | boolean;
+  /** Keeps replies in Redis, so that any process can resume or stop one. It implies `replies`. */
+  broker?: RedisBroker;
   /** Gets the errors that the browser is not shown. By default they go to the console. */
   onError?: (error: unknown, request: Request) => void;
 }
@@ -32,13 +36,14 @@ export function createHandler<TurnOptions = unknown>(
   sendMessage: SendMessage<TurnOptions>,
   config: HandlerOptions<TurnOptions> = {},
 ): (request: Request) => Promise<Response> {
-  const { authorize, replies, onError = logError } = config;
+  const { authorize, replies, broker, onError = logError } = config;
   const { maxBodyBytes, maxMessages } = checkSetup('createHandler', sendMessage, config);
   const parseTurn = createTurnParser(maxMessages);
-  if (replies && !authorize) {
-    throw new TypeError('`replies` needs `authorize`, to say by an `id` whose each reply is.');
+  if ((replies || broker) && !authorize) {
+    const option = broker ? 'broker' : 'replies';
+    throw new TypeError(`\`${option}\` needs \`authorize\`, to say by an \`id\` whose each reply is.`);
   }
-  const resumable = replies && createResumableReplies(replies === true ? memoryReplies() : replies);
+  const resumable = (replies || broker) && createResumableReplies(chooseBroker(broker, replies));
 
   return async (request) => {
     if (typeof request?.headers?.get !== 'function')
@@ -69,11 +74,12 @@ export function createHandler<TurnOptions = unknown>(
         );
       }
       if (resumable && stop !== undefined) {
-        await resumable.stop(ownerOf(await identify()), stop);
+        await resumable.stop({ person: ownerOf(await identify()), id: stop });
         return new Response(null, { status: 204 });
       }
       if (resumable && resume !== undefined) {
-        return streamReply(request, await resumable.resume(ownerOf(await identify()), resume), reportOwn);
+        const reply = await resumable.resume(ownerOf(await identify()), resume, request, report);
+        return streamReply(request, reply, reportOwn);
       }
 
       const { messages, ...turn } = parseTurn(body);
@@ -82,7 +88,11 @@ export function createHandler<TurnOptions = unknown>(
       const open = (signal: AbortSignal) => sendMessage(messages, { ...accepted, signal });
       if (!resumable || replyId === undefined) return streamReply(request, open, report);
       const messageId = messages.findLast(({ hidden }) => !hidden)?.id ?? '';
-      const reply = await resumable.start(ownerOf(identity), { messageId, replyId, open, report });
+      const reply = await resumable.start(
+        { person: ownerOf(identity), id: replyId, messageId },
+        open,
+        report,
+      );
       return streamReply(request, reply, reportOwn);
     } catch (error) {
       if (!isExpected(error)) report(error);

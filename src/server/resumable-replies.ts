@@ -1,10 +1,11 @@
 import type { Chunk } from '../core/chunk';
 import type { Identity } from '../core/contract';
 import { ChatError } from '../core/errors';
+import type { Broker, NewReply } from './broker/types';
 import { RequestError } from './errors';
+import type { Frame } from './frame';
+import { createRuns, follow, type Open, type Run } from './runs';
 import { shape, type Check } from './shape';
-import type { ReplyStore } from './socket/reply-store';
-import { createRuns, type Frame } from './socket/runs';
 
 const LIMITS = { keepFor: 5 * 60_000, runFor: 15 * 60_000, maxRuns: 1_000 };
 const MAX_ID_LENGTH = 128;
@@ -21,68 +22,54 @@ export const parseReplyIds = (body: unknown) =>
 
 export function ownerOf(identity: Identity | undefined): string {
   if (typeof identity?.id === 'string' && identity.id) return identity.id;
-  throw new TypeError('With `replies`, `authorize` must return an identity with an `id`: it owns the reply.');
+  throw new TypeError(
+    'To keep a reply, `authorize` must return an identity with an `id`: it owns the reply.',
+  );
 }
 
-interface NewReply {
-  /** The message that it answers. */
-  messageId: string;
-  replyId: string;
-  open: (signal: AbortSignal) => AsyncIterable<Chunk>;
-  report: (error: unknown) => void;
-}
-
-/** Replies that keep running after a disconnect. Keys include the owner, so no one else can read a reply. */
-export function createResumableReplies(store: ReplyStore) {
-  const runs = createRuns(store, LIMITS);
-  const keyOf = (owner: string, messageId: string) => `answer:${JSON.stringify([owner, messageId])}`;
-
-  /** Turns the frames that `listen` delivers into a stream. */
-  async function* toChunks(signal: AbortSignal, listen: (listener: (frame: Frame) => void) => unknown) {
-    const frames: Frame[] = [];
-    let wake = () => {};
-    signal.addEventListener('abort', () => wake());
-    await listen((frame) => {
-      if (!signal.aborted) frames.push({ ...frame });
-      wake();
-    });
-    while (!signal.aborted) {
-      if (!frames.length) await new Promise<void>((resolve) => (wake = resolve));
-      for (const frame of frames.splice(0)) {
-        if (frame.type === 'done') return;
-        if (frame.type === 'failed') throw new ChatError('The reply failed.', frame.error);
-        yield frame.chunk;
-      }
+async function* toChunks(run: Run, signal: AbortSignal) {
+  if (signal.aborted) return;
+  const frames: Frame[] = [];
+  let wake = () => {};
+  signal.addEventListener('abort', () => wake());
+  const take = (frame: Frame) => {
+    frames.push({ ...frame });
+    wake();
+  };
+  follow(run, take, signal);
+  while (!signal.aborted) {
+    if (!frames.length) await new Promise<void>((resolve) => (wake = resolve));
+    for (const frame of frames.splice(0)) {
+      if (frame.type === 'done') return;
+      if (frame.type === 'failed') throw new ChatError('The reply failed.', frame.error);
+      yield frame.chunk;
     }
   }
+}
+
+/** Replies that keep running after a disconnect. */
+export function createResumableReplies(broker: Broker) {
+  const runs = createRuns(broker, LIMITS);
 
   return {
     stop: runs.cancel,
 
-    async start(owner: string, { messageId, replyId, open, report }: NewReply) {
-      const key = keyOf(owner, id(messageId, 'messages[].id') as string);
+    async start(reply: Required<NewReply>, open: Open, report: Run['report']): Promise<Open> {
+      id(reply.messageId, 'messages[].id');
       // A retry replaces a reply that nobody is reading any more.
-      const earlier = await store.get(key);
-      if (earlier && earlier !== replyId) runs.stop(owner, earlier);
-      await store.set(key, replyId, LIMITS.runFor + LIMITS.keepFor);
-      // A rejected run is never registered, so only its first listener gets the error.
-      let firstFrame: Frame | undefined;
-      runs.join(owner, replyId, (frame) => void (firstFrame ??= frame), open, report);
-      return (signal: AbortSignal) =>
-        toChunks(signal, (listener) =>
-          firstFrame?.type === 'failed'
-            ? listener(firstFrame)
-            : runs.follow(owner, replyId, listener, signal),
-        );
+      const earlier = await broker.setAnswer(reply, LIMITS.runFor + LIMITS.keepFor);
+      if (earlier && earlier !== reply.id) runs.stop({ person: reply.person, id: earlier });
+      const run = runs.start(reply, open, report);
+      return (signal) => toChunks(run, signal);
     },
 
-    async resume(owner: string, messageId: string) {
-      const replyId = await store.get(keyOf(owner, messageId));
-      return async function* (signal: AbortSignal) {
+    async resume(person: string, messageId: string, request: Request, report: Run['report']): Promise<Open> {
+      const replyId = await broker.getAnswer(person, messageId, request.signal);
+      return async function* (signal) {
         if (!replyId) return;
         // For remote(), which needs it to stop the reply.
         yield { type: 'resumed', replyId } as unknown as Chunk;
-        yield* toChunks(signal, (listener) => runs.follow(owner, replyId, listener, signal));
+        yield* toChunks(runs.find({ person, id: replyId }, report), signal);
       };
     },
   };

@@ -2,13 +2,15 @@ import type { Identity, LiveEvent, PushedMessage, SendMessage } from '../../core
 import { guard } from '../../core/dev';
 import { ChatError } from '../../core/errors';
 import { findEventFault, isLiveEvent } from '../../core/live-event';
+import { chooseBroker } from '../broker/choose';
+import type { RedisBroker } from '../broker/redis';
 import { parseTurnOptions, checkSetup, logError, type TurnRules } from '../validate-options';
 import { isExpected, RequestError } from '../errors';
 import { createTurnParser, parseClaims, type Claims } from '../parse-turn';
+import { createRuns, listen } from '../runs';
 import { shape, text } from '../shape';
 import { createPeer, describeFailure, type ServerSocket } from './peer';
-import { memoryReplies, type ReplyStore } from './reply-store';
-import { createRuns } from './runs';
+import type { ReplyStore } from './reply-store';
 
 type Person = Identity & { id: string };
 type Pushed = PushedMessage & { id: string };
@@ -33,6 +35,8 @@ export interface SocketHandlerOptions<TurnOptions = unknown> extends TurnRules<T
   onTyping?: (person: Person, threadId: string | undefined) => void;
   /** Keeps finished replies for an hour, so that a turn sent again is not run again. By default, in memory. */
   replies?: ReplyStore;
+  /** Shares turns, pushes and events with your other processes, through Redis. It takes the place of `replies`. */
+  broker?: RedisBroker;
   /** Gets the errors that the browser is not shown. By default they go to the console. */
   onError?: (error: unknown) => void;
 }
@@ -40,7 +44,7 @@ export interface SocketHandlerOptions<TurnOptions = unknown> extends TurnRules<T
 export interface SocketHandler {
   /** Takes over an open socket. Check the request's Origin before you upgrade it. */
   accept: (socket: ServerSocket) => void;
-  /** Sends a message to a person's open sockets in this process. Store it first, for `missed`. */
+  /** Sends a message to a person's open sockets: in this process, or in all with a `broker`. Store it first, for `missed`. */
   push: (personId: string, message: Pushed) => void;
   /** Tells a person's open sockets who is typing, of a receipt or an update, or of a handover. */
   notify: (personId: string, event: LiveEvent) => void;
@@ -67,13 +71,15 @@ export function createSocketHandler<TurnOptions = unknown>(
       'createSocketHandler() needs `authorize`, a function that returns { id } for a token.',
     );
   }
-  const { authorize, missed, onTyping, replies = memoryReplies(), onError = logError } = config;
+  const { authorize, missed, onTyping, onError = logError } = config;
   const { maxBodyBytes, maxMessages } = checkSetup('createSocketHandler', sendMessage, config);
   const parseTurn = createTurnParser(maxMessages);
   const report = (error: unknown) => guard('onError', () => onError(error));
   const failed = (error: unknown) => void (isExpected(error) || report(error));
-  const runs = createRuns(replies);
+  const broker = chooseBroker(config.broker, config.replies);
+  const runs = createRuns(broker);
   const inboxes = new Map<string, Set<(frame: object) => void>>();
+  broker.subscribe((personId, frame) => inboxes.get(personId)?.forEach((inbox) => inbox(frame)));
 
   function accept(socket: ServerSocket) {
     let greeted: { token?: string; claims: Claims; id: string } | undefined;
@@ -116,7 +122,8 @@ export function createSocketHandler<TurnOptions = unknown>(
         const accepted = { ...turn, identity, options: await parseTurnOptions(turn.options, config, report) };
         const open = (signal: AbortSignal) => sendMessage(messages, { ...accepted, signal });
         // A turn from a socket that has closed comes again on the next, which must not lose it to this one.
-        if (peer.isOpen()) runs.join(identity.id, id, (reply) => peer.send({ ...reply, id }), open, report);
+        if (!peer.isOpen()) return;
+        listen(runs.start({ person: identity.id, id }, open, report), (reply) => peer.send({ ...reply, id }));
       } catch (error) {
         failed(error);
         peer.send({ type: 'failed', id, error: describeFailure(error) });
@@ -128,7 +135,7 @@ export function createSocketHandler<TurnOptions = unknown>(
       failed,
       async frame(frame) {
         if (!greeted) return hello(frame);
-        if (frame.type === 'stop') return runs.stop(greeted.id, turnId(frame));
+        if (frame.type === 'stop') return runs.stop({ person: greeted.id, id: turnId(frame) });
         const person = await identify(
           greeted.token,
           frame.type === 'send' ? parseClaims(frame) : greeted.claims,
@@ -149,12 +156,12 @@ export function createSocketHandler<TurnOptions = unknown>(
     push(personId, message) {
       if (typeof message?.id !== 'string')
         throw new TypeError('A pushed message needs an `id`, to tell it from a copy.');
-      inboxes.get(personId)?.forEach((inbox) => inbox({ type: 'message', message }));
+      broker.publish(personId, { type: 'message', message });
     },
     notify(personId, event) {
       const fault = findEventFault(event);
       if (fault) throw new TypeError(fault);
-      inboxes.get(personId)?.forEach((inbox) => inbox(event));
+      broker.publish(personId, event);
     },
   };
 }
