@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
+import { getCountries } from 'libphonenumber-js';
 import { z } from 'zod';
 
 /** The version of the privacy policy that visitors must have agreed to. The page names the same one. */
@@ -21,6 +22,7 @@ const schema = z.object({
   MODEL: z.string().optional(),
   MODEL_KEY: z.string().optional(),
   PAGE_TOOLS: z.stringbool().default(false),
+  PHONE_COUNTRY: z.enum(getCountries(), 'Expected a country in two capitals, such as GB').optional(),
   FILES_DIR: z.string().optional(),
   PAGE_DIR: z.string().default(fileURLToPath(new URL('../demo/dist', import.meta.url))),
 });

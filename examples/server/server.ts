@@ -26,7 +26,7 @@ export async function startServer(
   const store = await openStore(config.REDIS_URL);
   const signer = createSigner(config.SECRET);
   const transcripts = createTranscripts(store);
-  const { routes, identify } = createSessions(store, signer, transcripts, config.TOKEN_SECONDS);
+  const { routes, identify } = createSessions(store, signer, transcripts, config);
   const threads = createThreads(store);
   const files = await openFiles(store, identify, config.FILES_DIR);
   const chat = createChatService({

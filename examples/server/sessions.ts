@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { ChatError, type Contact, type Identity } from 'confab-ui/core';
 import { Hono } from 'hono';
 import { z } from 'zod';
+import type { Config } from './config';
+import { normalizePhone } from './phone';
 import { addressOf, bearerOf, consentSchema, readJson } from './request';
 import type { Signer } from './signer';
 import { DAY, MINUTE, type Store } from './store';
@@ -24,9 +26,11 @@ const sessionSchema = z.object({
 });
 
 /** Session tokens, and what is recorded under them: the consent and the contact details. */
-export function createSessions(store: Store, signer: Signer, transcripts: Transcripts, tokenSeconds: number) {
-  const saveContact = (id: string, changes: Contact) =>
-    store.update<Contact>(`contact:${id}`, (contact) => ({ ...contact, ...changes }), RECORD_LIFETIME);
+export function createSessions(store: Store, signer: Signer, transcripts: Transcripts, config: Config) {
+  function saveContact(id: string, given: Contact) {
+    const changes = normalizePhone(given, config.PHONE_COUNTRY);
+    return store.update<Contact>(`contact:${id}`, (contact) => ({ ...contact, ...changes }), RECORD_LIFETIME);
+  }
 
   /** Who holds this token. `verified` comes from the token alone, and the rest is what they told us. */
   async function identify(token?: string): Promise<Identity & { id: string }> {
@@ -53,7 +57,7 @@ export function createSessions(store: Store, signer: Signer, transcripts: Transc
       await store.values.set(`consent:${sub}`, { ...consent, receivedAt: Date.now() }, RECORD_LIFETIME);
       await saveContact(sub, contact);
       return c.json({
-        token: await signer.sign('access', { sub, email: proven?.email }, tokenSeconds),
+        token: await signer.sign('access', { sub, email: proven?.email }, config.TOKEN_SECONDS),
         refreshToken: proven ? undefined : await signer.sign('refresh', { sub }, REFRESH_SECONDS),
         messages: resume ? await transcripts.toResume(sub, threadId) : undefined,
       });

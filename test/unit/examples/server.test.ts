@@ -94,6 +94,28 @@ describe('sessions', () => {
     });
   });
 
+  test('a phone number is stored in E.164, and what is not one as it was typed', async () => {
+    const { call, startSession } = await startExample({ PHONE_COUNTRY: 'GB' });
+    const { token } = await startSession({ identity: { phone: '020 7946 0958 ext. 12' } });
+    async function stored(changes) {
+      await call('/contact', changes, { token, method: 'PATCH' });
+      const { phone, attributes } = (await call('/me', undefined, { token })).body;
+      return [phone, attributes?.extension];
+    }
+    expect(await stored({ name: 'A' })).toEqual(['+442079460958', '12']);
+    for (const [phone, expected] of [
+      ['+1 (213) 373-4253', '+12133734253'],
+      ['+44 (0)20 7946 0958', '+442079460958'],
+      ['0033 1 99 00 12 34', '+33199001234'],
+      ['٠٢٠٧٩٤٦٠٩٥٨', '+442079460958'],
+      ['020 7946 0958 after six', '020 7946 0958 after six'],
+      ['12345', '12345'],
+      ['', ''],
+    ])
+      expect(await stored({ phone })).toEqual([expected, undefined]);
+    expect(() => readConfig({ PHONE_COUNTRY: 'UK' })).toThrow(/such as GB[^]*PHONE_COUNTRY/);
+  });
+
   test('a forged `verified` is refused, in every shape', async () => {
     const [{ call, startSession }, elsewhere] = [await startExample(), await startExample()];
     const { token, refreshToken } = await startSession();
