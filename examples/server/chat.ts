@@ -51,6 +51,14 @@ export function createChatService({
   identify,
   onDeskMessage,
 }: Parts) {
+  /** A reply that ends while Redis is down has not failed. It is recorded later. */
+  async function recordReply(personId: string, entry: Entry, triesLeft = 300) {
+    await transcripts.add(personId, [entry]).catch((error) => {
+      if (triesLeft) setTimeout(recordReply, 1_000, personId, entry, triesLeft - 1).unref();
+      else console.error(error);
+    });
+  }
+
   const sendMessage: SendMessage = async function* (messages, options) {
     const person = options.identity as Identity & { id: string };
     const threadId = options.threadId?.slice(0, 200);
@@ -79,9 +87,8 @@ export function createChatService({
       if (typeof chunk === 'string') content += chunk;
       yield chunk;
     }
-    await transcripts.add(person.id, [
-      { id: `${questions.at(-1)?.id}:reply`, threadId, role: 'assistant', content, createdAt: Date.now() },
-    ]);
+    const id = `${questions.at(-1)?.id}:reply`;
+    await recordReply(person.id, { id, threadId, role: 'assistant', content, createdAt: Date.now() });
   };
 
   // Only the socket can bring a person's answer, so only it offers one.
@@ -93,7 +100,7 @@ export function createChatService({
   const sockets = createSocketHandler(offeringDesk, {
     authorize: identify,
     missed: ({ id }, after, { threadId }) => desk.missed(id, after, threadId),
-    replies: store.values,
+    broker: store.broker,
     maxBodyBytes: MAX_TURN_BYTES,
   });
 
@@ -101,7 +108,8 @@ export function createChatService({
 
   const handler = createHandler(sendMessage, {
     authorize: (request) => identify(bearerOf(request)),
-    replies: store.values,
+    replies: true,
+    broker: store.broker,
     maxBodyBytes: MAX_TURN_BYTES,
   });
 

@@ -37,7 +37,8 @@ export function createSessions(store: Store, signer: Signer, transcripts: Transc
     const claims = await signer.read('access', token);
     if (!claims) throw new ChatError('The token is missing, forged or expired', { code: 'unauthorized' });
     const { sub: id, email } = claims;
-    const contact = await store.values.get<Contact>(`contact:${id}`);
+    // The token is enough while Redis is down. An error here would close sockets and refuse stops.
+    const contact = await store.values.get<Contact>(`contact:${id}`).catch(() => undefined);
     return { ...contact, id, ...(email && { verified: { email, proof: 'one-time code' } }) };
   }
 

@@ -1,18 +1,29 @@
 import KeyvRedis, { createClient } from '@keyv/redis';
 import { ChatError } from 'confab-ui/core';
+import { redisBroker, type RedisBroker } from 'confab-ui/server';
 import Keyv from 'keyv';
 
 export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
+/** New values, by key. `undefined` deletes one. */
+export type Writes = Map<string, unknown>;
+
 interface Engine {
   values: Keyv;
+  /** With one, the chat's replies, stops and pushes reach every process. */
+  broker?: RedisBroker;
   /**
    * Adds one in a single step, which Keyv cannot: with a read and then a write, parallel guesses at
    * a code would all count as the first. `left` is the milliseconds until the count is forgotten.
    */
   count: (key: string, lifetime: number) => Promise<{ count: number; left: number }>;
+  /**
+   * Stores all that `plan` returns, in a single step. If another process has done so for `key` since `plan`
+   * began, what it read is out of date: nothing is stored, and it runs again.
+   */
+  transact: (key: string, plan: () => Promise<Writes>, lifetime: number) => Promise<void>;
   close: () => unknown;
 }
 
@@ -35,9 +46,23 @@ function inMemory(): Engine {
       counts.set(key, entry);
       return { count: ++entry.count, left: entry.until - now };
     },
+    async transact(_, plan, lifetime) {
+      for (const [key, value] of await plan())
+        await (value === undefined ? values.delete(key) : values.set(key, value, lifetime));
+    },
     close: () => clearInterval(sweeper),
   };
 }
+
+const COMMIT = `
+if (redis.call('GET', KEYS[1]) or '') ~= ARGV[1] then return 0 end
+redis.call('INCR', KEYS[1])
+redis.call('PEXPIRE', KEYS[1], ARGV[2])
+for index = 2, #KEYS do
+  local value = ARGV[index + 1]
+  if value == '' then redis.call('DEL', KEYS[index]) else redis.call('SET', KEYS[index], value, 'PX', ARGV[2]) end
+end
+return 1`;
 
 async function inRedis(url: string): Promise<Engine> {
   // While Redis is down, a request fails at once: it neither hangs nor passes a limit uncounted.
@@ -45,9 +70,12 @@ async function inRedis(url: string): Promise<Engine> {
   client.on('error', (error: Error) => console.error(`Redis: ${error.message}. Check REDIS_URL.`));
   await client.connect();
   const store = new KeyvRedis(client as never, { throwOnErrors: true });
+  const values = new Keyv({ store, namespace: 'confab', useKeyPrefix: false, throwOnErrors: true });
+  const broker = redisBroker(client);
 
   return {
-    values: new Keyv({ store, namespace: 'confab', useKeyPrefix: false, throwOnErrors: true }),
+    values,
+    broker,
     async count(name, lifetime) {
       const key = `confab::count:${name}`;
       const [, count, left] = await client
@@ -58,7 +86,24 @@ async function inRedis(url: string): Promise<Engine> {
         .exec();
       return { count: Number(count), left: Number(left) };
     },
-    close: () => (client.isReady ? client.close() : client.destroy()),
+    async transact(name, plan, lifetime) {
+      const versionKey = `confab::version:${name}`;
+      const serialize = async (value: unknown) =>
+        value === undefined ? '' : String(await values.serializeData({ value }));
+      for (;;) {
+        const version = (await client.get(versionKey)) ?? '';
+        const writes = await plan();
+        const isStored = await client.eval(COMMIT, {
+          keys: [versionKey, ...[...writes.keys()].map((key) => store.createKeyPrefix(key, 'confab'))],
+          arguments: [version, String(lifetime), ...(await Promise.all([...writes.values()].map(serialize)))],
+        });
+        if (isStored) return;
+      }
+    },
+    async close() {
+      await broker.close();
+      await (client.isReady ? client.close() : client.destroy());
+    },
   };
 }
 
@@ -77,10 +122,21 @@ export async function openStore(redisUrl?: string) {
         throw new ChatError('Too many', { code: 'rate-limited', retryAfter: Math.ceil(left / 1000) });
     },
 
-    /** Changes a value, after any earlier change to it in this process. */
-    update<Value>(key: string, change: (value?: Value) => Value | Promise<Value>, lifetime: number) {
+    /**
+     * Changes a value, after any earlier change to it in this process, and loses no change of another.
+     * `change` may run more than once, so it puts any other value that it changes in `writes`.
+     */
+    update<Value>(
+      key: string,
+      change: (value: Value | undefined, writes: Writes) => Value | Promise<Value>,
+      lifetime: number,
+    ) {
+      async function plan() {
+        const writes: Writes = new Map();
+        return writes.set(key, await change(await values.get<Value>(key), writes));
+      }
       const update = Promise.allSettled([updates.get(key)])
-        .then(async () => values.set(key, await change(await values.get<Value>(key)), lifetime))
+        .then(() => engine.transact(key, plan, lifetime))
         .finally(() => updates.get(key) === update && updates.delete(key));
       updates.set(key, update);
       return update;

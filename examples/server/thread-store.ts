@@ -1,6 +1,6 @@
 import { HTTPException } from 'hono/http-exception';
 import type { z } from 'zod';
-import { DAY, type Store } from './store';
+import { DAY, type Store, type Writes } from './store';
 import type { changeSchema } from './threads';
 
 type Change = z.infer<typeof changeSchema>;
@@ -33,10 +33,11 @@ export function createThreads(store: Store) {
   const indexOf = async (personId: string) => live(await store.values.get<Index>(`threads:${personId}`));
 
   /** Every change goes through the index, so one person's changes happen one at a time. */
-  const change = (personId: string, work: (index: Index) => Promise<Index>) =>
-    store.update<Index>(`threads:${personId}`, (index) => work(live(index)), LIFETIME);
+  const change = (personId: string, work: (index: Index, writes: Writes) => Promise<Index>) =>
+    store.update<Index>(`threads:${personId}`, (index, writes) => work(live(index), writes), LIFETIME);
 
-  async function merge(personId: string, index: Index, { thread: changed, messages, removed }: Change) {
+  async function merge(personId: string, index: Index, given: Change, writes: Writes) {
+    const { thread: changed, messages, removed } = given;
     const { id } = changed;
     const others = index.filter(({ thread }) => thread.id !== id);
     const old = index.find(({ thread }) => thread.id === id)?.thread;
@@ -57,7 +58,7 @@ export function createThreads(store: Store) {
         `A person has room for ${MAX_THREADS} threads and ${MAX_TOTAL_SIZE} characters. Delete some.`,
       );
     }
-    await store.values.set(keyOf(personId, id), kept, LIFETIME);
+    writes.set(keyOf(personId, id), kept);
     return [...others, { thread, size, until: Date.now() + LIFETIME }].sort((a, b) =>
       newestFirst(a.thread, b.thread),
     );
@@ -86,21 +87,22 @@ export function createThreads(store: Store) {
       return thread && { thread, messages: await messagesOf(personId, id) };
     },
 
-    write: (personId: string, given: Change) => change(personId, (index) => merge(personId, index, given)),
+    write: (personId: string, given: Change) =>
+      change(personId, (index, writes) => merge(personId, index, given, writes)),
 
     /** Puts a message at the end of a thread, if that thread is stored. */
     append: (personId: string, id: string, message: Messages[number]['message']) =>
-      change(personId, async (index) => {
+      change(personId, async (index, writes) => {
         const old = index.find(({ thread }) => thread.id === id)?.thread;
         if (!old) return index;
         const thread = { id, headId: message.id, updatedAt: Date.now() };
         const messages = [{ version: 1 as const, parentId: old.headId ?? null, message }];
-        return merge(personId, index, { thread, messages, removed: [] });
+        return merge(personId, index, { thread, messages, removed: [] }, writes);
       }),
 
     remove: (personId: string, id: string) =>
-      change(personId, async (index) => {
-        await store.values.delete(keyOf(personId, id));
+      change(personId, async (index, writes) => {
+        writes.set(keyOf(personId, id), undefined);
         return index.filter(({ thread }) => thread.id !== id);
       }),
   };
