@@ -82,6 +82,7 @@ async function followed(writer, reader) {
   return { run, socket, own };
 }
 
+const heartbeat = async () => Number(await admin.hget('confab:state:["p","turn"]', 'heartbeat'));
 const isStored = (pattern) => expect.poll(() => admin.keys(pattern)).not.toEqual([]);
 
 test.each([
@@ -199,7 +200,6 @@ test('every key has the prefix and expires, and many replies take no more connec
 test('a silent model, and then a frozen Redis, are not taken for a dead writer', async () => {
   const [a, b] = await startTwo({ timeout: 1_000 });
   const { run, socket } = await followed(a, b);
-  const heartbeat = async () => Number(await admin.hget('confab:state:["p","turn"]', 'heartbeat'));
   await expect.poll(heartbeat).toBeGreaterThan((await heartbeat()) + 1_400);
   redis.freeze();
   onTestFinished(redis.thaw);
@@ -234,6 +234,8 @@ test('what Redis took just before it lost its data is written again', async () =
   await own.ends({ type: 'done' });
   for (const id of 'xyz') a.push(id);
   await expect.poll(() => admin.xlen('confab:pushes')).toBe(3);
+  // The writer has made its last write.
+  await expect.poll(async () => Date.now() - (await heartbeat())).toBeGreaterThan(200);
   await redis.stop();
   await redis.start();
 
