@@ -105,8 +105,7 @@ export function createRuns(broker: Broker, limits: Limits = {}) {
   }
 
   async function relayOrGenerate(reply: NewReply, run: Run, open: Open) {
-    const onStop = () => run.controller.abort();
-    const claim = await broker.claim(reply, { keepFor, maxRunning: MAX_RUNS_EACH, onStop });
+    const claim = await broker.claim(reply, { keepFor, maxRunning: MAX_RUNS_EACH, stop: run.controller });
     if (!('write' in claim)) return relay(run, claim);
     run.writer = claim;
     const last = await generate(run, open);

@@ -18,8 +18,8 @@ export interface ClaimOptions {
   keepFor: number;
   /** How many replies the person may have running. */
   maxRunning: number;
-  /** Another process was told to stop the reply. */
-  onStop: () => void;
+  /** Aborts when the reply is stopped here. The broker aborts it for a stop from another process. */
+  stop: AbortController;
 }
 
 export interface Writer {

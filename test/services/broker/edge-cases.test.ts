@@ -1,4 +1,5 @@
 // Two servers in this process, each with its own client, for cases that need a hand on the client or the clock.
+import { once } from 'node:events';
 import { redisBroker } from 'confab-ui/server';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { createQueue } from '../../../src/core/async-queue';
@@ -222,6 +223,35 @@ test('a dead writer’s replies stop counting against the limit', async () => {
   await nthRun(9);
 });
 
+test('a connection that Redis closed while it was idle holds no turn up', async () => {
+  const uptime = async () => Number(/uptime_in_seconds:(\d+)/.exec(await admin.info('server'))[1]);
+  await expect.poll(uptime).toBeGreaterThan(TIMEOUT / 1000);
+  const a = await start();
+  // The clock stands still, so a hold would never end.
+  vi.useFakeTimers({ toFake: ['Date'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const isBack = once(a.client, 'ready');
+  a.client.disconnect(true);
+  await isBack;
+  await a.send('p', 'turn');
+  await nthRun(1);
+});
+
+test('a turn that is on its way to Redis during a quick restart waits for its writer too', async () => {
+  // ioredis sends an unanswered command again, and `b` is back at its first try, well before `a`.
+  const [a, b] = [await start({ retryAfter: 900 }), await start({ retryAfter: 400 })];
+  const { run } = await followed(a, await start());
+  redis.freeze();
+  const socket = await b.send('p', 'turn');
+  await socket.send({ type: 'ping' });
+  await socket.ends({ type: 'pong' });
+  await redis.stop();
+  await redis.start();
+  run.end();
+  await socket.ends({ type: 'done' });
+  expect([socket.text(), runs.length]).toEqual(['One ', 1]);
+});
+
 test('what Redis took just before it lost its data is written again', async () => {
   const [a, b] = [await start(), await start({ retryAfter: 1_000 })];
   const { run, socket, own } = await followed(a, b);
@@ -284,16 +314,18 @@ test('if a lost reply is run again before its writer is back, the two texts are 
   expect(texts).toEqual(['One ', 'One two', 'Other text', 'Other text']);
 });
 
-test('after five minutes without Redis a reader gets Retry, and lost pushes and stops are reported', async () => {
+test('after five minutes without Redis readers and turns fail, and lost pushes and stops are reported', async () => {
   const [a, b] = await startTwo({ timeout: 1_000 });
   const { socket } = await followed(a, b);
   await redis.stop();
   onTestFinished(redis.start);
+  const waiting = await b.send('p', 'new');
   b.push('m');
   expect((await b.post('p', { stop: 'turn' })).status).toBe(204);
   vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 5 * 60_000 });
   onTestFinished(() => void vi.useRealTimers());
   await socket.ends({ error: { code: 'cut-off' } });
+  await waiting.ends({ error: { code: 'server' } });
   for (const what of ['pushes and events', 'stops'])
     await expect.poll(() => b.errors).toContain(`Gave up on 1 of the ${what} that were waiting for Redis.`);
 });

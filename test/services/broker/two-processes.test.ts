@@ -221,14 +221,24 @@ describe('when Redis restarts empty', () => {
     await expect.poll(onB.texts).toEqual(['first', 'second']);
   });
 
-  test('a new turn fails with Retry while Redis stays down, and is logged', async () => {
+  test('a new turn over HTTP fails with Retry, and a socket’s turn waits, since it may be running', async () => {
+    const resent = await begin('socket', b, randomUUID());
     await stopRedis();
-    const pages = [openPage('http', person, a), openPage('socket', person, b)];
-    await Promise.all(pages.map(({ chat }) => chat.send('Hello')));
-    for (const page of pages) await expectRetry(page, '', 'server');
-    for (const server of [a, b]) await expect.poll(() => server.errors.at(-1)).toMatch(/Redis|ECONNREFUSED/);
-    expect(runs).toEqual([]);
+    resent.page.moveTo(a);
+    const [socket, stopped] = [openPage('socket', person, b), openPage('socket', person, b)];
+    for (const page of [socket, stopped]) void (await page.connected()).chat.send('Hello');
+    const http = openPage('http', person, a);
+    await http.chat.send('Hello');
+    await expectRetry(http, '', 'server');
+    await expect.poll(() => a.errors).toContain('The connection to Redis was lost.');
+    stopped.chat.stop();
+    expect(runs).toHaveLength(1);
+
     await redis.start();
-    for (const page of pages) await retry(page);
+    await finish(resent, 'One ');
+    await expect.poll(() => runs.length).toBe(2);
+    await finish({ page: socket, run: runs[1] }, '');
+    await retry(http);
+    expect(runs).toHaveLength(3);
   });
 });

@@ -3,8 +3,8 @@ import { createSubscriber, sendCommand, type RedisClient } from './client';
 import { HEARTBEATS } from './limits';
 import { createWatchers, sleep, within } from './waiting';
 
-/** Milliseconds between a waiting request's looks at the connection. */
-const RECHECK_INTERVAL = 100;
+/** Milliseconds between a waiting request's tries. */
+const RETRY_INTERVAL = 100;
 
 interface Settings {
   prefix: string;
@@ -34,6 +34,7 @@ export function connect(client: RedisClient, settings: Settings) {
   let isClosed = false;
   /** Tries to reconnect since the connection was lost. 0 while it is up. */
   let tries = 0;
+  let disconnects = 0;
   let restoredAt = 0;
   let reportedAt = -Infinity;
 
@@ -44,12 +45,24 @@ export function connect(client: RedisClient, settings: Settings) {
     report(error);
   }
 
+  /** Redis may have lost its data, so requests wait while the writers restore their replies. */
+  async function holdRequests() {
+    const [before, until] = [restoredAt, Date.now() + timeout];
+    restoredAt = until;
+    if (tries > 1) return;
+    // No need if it has been up all along, and only closed an idle connection.
+    const info = String(await sendCommand(client, 'INFO', ['server']).catch(() => ''));
+    const uptime = Number(/uptime_in_seconds:(\d+)/.exec(info)?.[1]) * 1000;
+    if (uptime > timeout && restoredAt === until) restoredAt = before;
+  }
+
   client.on('reconnecting', () => {
-    if (++tries === 1 && !isClosed) disconnectListeners.forEach((listener) => listener());
+    if (++tries > 1 || isClosed) return;
+    disconnects++;
+    disconnectListeners.forEach((listener) => listener());
   });
   client.on('ready', () => {
-    // A first try succeeds when an idle connection was closed. Otherwise Redis may have lost its data.
-    if (tries > 1) restoredAt = Date.now() + timeout;
+    if (tries) void holdRequests();
     tries = 0;
     wakeAll();
   });
@@ -61,22 +74,24 @@ export function connect(client: RedisClient, settings: Settings) {
   const connected = subscriber.connect().catch(() => {});
 
   async function evaluate({ script, keys, args }: Call) {
+    const disconnectsBefore = disconnects;
+    function send(command: string, commandArgs: string[]) {
+      if (isClosed) throw new Error('The Redis broker is closed.');
+      // A client queues a command through an outage. It must not then run late, or ahead of the writers.
+      if (tries || disconnects > disconnectsBefore) throw new Error('The connection to Redis was lost.');
+      return sendCommand(client, command, commandArgs);
+    }
     const rest = [keys.length, ...keys, ...args].map(String);
-    const hash = hashes.get(script) ?? String(await sendCommand(client, 'SCRIPT', ['LOAD', script]));
+    const hash = hashes.get(script) ?? String(await send('SCRIPT', ['LOAD', script]));
     hashes.set(script, hash);
-    return sendCommand(client, 'EVALSHA', [hash, ...rest]).catch((error: unknown) => {
+    return send('EVALSHA', [hash, ...rest]).catch((error: unknown) => {
       if (!describeThrown(error).includes('NOSCRIPT')) throw error;
-      return sendCommand(client, 'EVAL', [script, ...rest]);
+      return send('EVAL', [script, ...rest]);
     });
   }
 
-  /** Every script returns a list of strings. A client may send one twice, so each is safe to repeat. */
-  async function run(call: Call) {
-    if (isClosed) throw new Error('The Redis broker is closed.');
-    // The client would queue the call, and send it after its caller has given up.
-    if (tries) throw new Error('Redis cannot be reached. Its client is trying to reconnect.');
-    return ((await within(timeout, evaluate(call))) as unknown[]).map(String);
-  }
+  /** Every script returns a list of strings, and is safe to repeat. */
+  const run = async (call: Call) => ((await within(timeout, evaluate(call))) as unknown[]).map(String);
 
   return {
     ...settings,
@@ -90,17 +105,18 @@ export function connect(client: RedisClient, settings: Settings) {
     attempt: (call: Call) => run(call).catch((error: unknown) => void reportSometimes(error)),
 
     /**
-     * For a request: waits up to `patience` for a lost connection. After an outage it also waits while
-     * writers restore their replies, since a reply that is missing would be left unread or run again.
+     * For a request, which tries for `patience` milliseconds, and gets an empty list if `signal` aborts. It
+     * waits for a hold to end, since a reply that is still missing would be left unread, or run again.
      */
-    async request(call: Call, patience = timeout, signal?: AbortSignal) {
+    async request(call: Call, patience: number, signal?: AbortSignal) {
       const deadline = Date.now() + patience;
-      for (; !signal?.aborted; await sleep(RECHECK_INTERVAL)) {
+      for (; !signal?.aborted; await sleep(RETRY_INTERVAL)) {
         if (Date.now() < restoredAt && !tries) continue;
         try {
           return await run(call);
         } catch (error) {
-          if (!tries || isClosed || Date.now() >= deadline) throw error;
+          if (isClosed || Date.now() >= deadline) throw error;
+          reportSometimes(error);
         }
       }
       return [];

@@ -5,7 +5,7 @@ import { logError } from '../../validate-options';
 import type { Broker, ReplyKey } from '../types';
 import { checkClient, type RedisClient } from './client';
 import { connect } from './connection';
-import { MAX_OUTAGE } from './limits';
+import { MAX_CLAIM_WAIT, MAX_OUTAGE } from './limits';
 import { createOutbox } from './outbox';
 import { createPushes } from './pushes';
 import { readFrames } from './reader';
@@ -59,7 +59,11 @@ export function redisBroker(client: RedisClient, options: RedisBrokerOptions = {
     internals: {
       async claim(reply, claimOptions) {
         const claim = { ...claimOptions, writerId: createId() };
-        const [outcome] = await redis.request(claimReply(redis, reply, claim));
+        const [outcome] = await redis.request(
+          claimReply(redis, reply, claim),
+          MAX_CLAIM_WAIT,
+          claim.stop.signal,
+        );
         if (outcome === 'claimed') return createWriter(redis, reply, claim);
         if (outcome === 'taken') return readFrames(redis, reply);
         return [outcome === 'busy' ? BUSY : DONE];
@@ -67,7 +71,8 @@ export function redisBroker(client: RedisClient, options: RedisBrokerOptions = {
       read: async (reply) => readFrames(redis, reply),
       stop,
       cancel: stop,
-      setAnswer: async (reply, keepFor) => (await redis.request(setAnswer(redis, reply, keepFor)))[0],
+      setAnswer: async (reply, keepFor) =>
+        (await redis.request(setAnswer(redis, reply, keepFor), timeout))[0],
       getAnswer: async (person, messageId, signal) =>
         (await redis.request(getAnswer(redis, person, messageId), MAX_OUTAGE, signal))[0],
       publish: pushes.publish,

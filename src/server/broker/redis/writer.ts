@@ -15,7 +15,7 @@ const WRITE_INTERVAL = 50;
 export function createWriter(
   redis: Connection,
   reply: NewReply,
-  { writerId, keepFor, onStop }: ClaimOptions & { writerId: string },
+  { writerId, keepFor, stop }: ClaimOptions & { writerId: string },
 ): Writer {
   const watcher = redis.watch(stateKey(redis, reply));
   const entries: string[] = [];
@@ -50,7 +50,7 @@ export function createWriter(
     if (!result) return false;
     const [outcome, length = 0] = result;
     stored = Number(length);
-    if (outcome === 'stopped' && !ending) onStop();
+    if (outcome === 'stopped' && !ending) stop.abort();
     if (outcome === 'taken' && giveUpAt) {
       giveUpAt = 0;
       redis.report(new Error('Redis lost a running reply, and another process has run its turn again.'));
