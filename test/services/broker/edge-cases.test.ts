@@ -228,8 +228,8 @@ test('a connection that Redis closed while it was idle holds no turn up', async 
   await expect.poll(uptime).toBeGreaterThan(TIMEOUT / 1000);
   const a = await start();
   // The clock stands still, so a hold would never end.
-  vi.useFakeTimers({ toFake: ['Date'] });
-  onTestFinished(() => void vi.useRealTimers());
+  const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now());
+  onTestFinished(() => clock.mockRestore());
   const isBack = once(a.client, 'ready');
   a.client.disconnect(true);
   await isBack;
