@@ -11,6 +11,10 @@ export type ChatErrorCode =
   | 'server'
   /** The server sent something that is not its protocol. */
   | 'bad-response'
+  /** The account's credit or allowance is used up. */
+  | 'quota-exceeded'
+  /** The request has more tokens than the model takes. */
+  | 'context-exceeded'
   | 'message-too-long'
   | 'reply-too-long'
   | 'too-many-rounds'

@@ -5,6 +5,7 @@ const LABELS = {
   cut: 'fileCut',
   guessed: 'fileEncodingGuessed',
   omitted: 'fileOmitted',
+  refused: 'fileRefused',
 } as const;
 
 type Reason = keyof typeof LABELS;

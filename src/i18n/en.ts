@@ -56,6 +56,9 @@ export const en = {
   errorUnauthorized: 'You’re not signed in, or your session has expired.',
   errorRateLimited: 'Too many requests. Try again in a moment.',
   errorRateLimitedUntil: 'Too many requests. Try again {when}.',
+  errorQuotaExceeded: 'The assistant has reached its usage limit. Come back later, or contact support.',
+  errorContextExceeded:
+    'That is more than the assistant can read at once. Send less, or start a new conversation.',
   errorCutOff: 'The connection dropped before the reply finished.',
   errorTooLarge: 'That is too much to send. Try less text, or smaller files.',
   errorReplyTooLong: 'The reply was too long and was stopped.',
@@ -213,6 +216,11 @@ export const en = {
   fileEncodingGuessed:
     '{name} was read like this: “{sample}”. If that looks wrong, save it as UTF-8 and attach it again.',
   fileOmitted: '{name} no longer fits in this conversation. Attach it again if the assistant needs it.',
+  fileRefused: 'The assistant could not open {name}. Try another file, or describe what is in it.',
+  messagesOmitted: {
+    one: 'To go on, the assistant left out {count} earlier message. Repeat anything that it still needs.',
+    other: 'To go on, the assistant left out {count} earlier messages. Repeat anything that it still needs.',
+  } as Plural,
   dismiss: 'Dismiss',
 
   resize: 'Resize the chat',

@@ -13,6 +13,7 @@ export class RequestError extends Error {
 
 const STATUSES: Partial<Record<ChatErrorCode, number>> = {
   unauthorized: 401,
+  'quota-exceeded': 402,
   'invalid-identity': 403,
   'message-too-long': 413,
   'rate-limited': 429,

@@ -6,18 +6,19 @@ export interface FileNote {
    * - `cut`: the model gets only its start.
    * - `guessed`: its encoding was guessed.
    * - `omitted`: it no longer fits in the request.
+   * - `refused`: the model refused a request that held it.
    */
-  reason: 'unreadable' | 'cut' | 'guessed' | 'omitted';
+  reason: 'unreadable' | 'cut' | 'guessed' | 'omitted' | 'refused';
   /** For `guessed`: a piece of the text, as it was read. */
   sample?: string;
-  /** For `omitted`: which part of which message it is. */
+  /** For `omitted` and `refused`: which part of which message it is. */
   key?: string;
 }
 
 /** A reply's `metadata` holds notes under two keys, since the browser and the server may each add some. */
 type NotesKey = 'fileNotes' | 'omittedFiles';
 
-const REASONS: readonly unknown[] = ['unreadable', 'cut', 'guessed', 'omitted'];
+const REASONS: readonly unknown[] = ['unreadable', 'cut', 'guessed', 'omitted', 'refused'];
 
 /** Any server can write metadata, so whatever is not a note is skipped. */
 export function fileNotesIn(metadata: Readonly<Record<string, unknown>> | undefined, key: NotesKey) {

@@ -58,6 +58,10 @@ export const de: Locale = {
     errorUnauthorized: 'Sie sind nicht angemeldet, oder Ihre Sitzung ist abgelaufen.',
     errorRateLimited: 'Zu viele Anfragen. Versuchen Sie es gleich noch einmal.',
     errorRateLimitedUntil: 'Zu viele Anfragen. Versuchen Sie es {when} erneut.',
+    errorQuotaExceeded:
+      'Der Assistent hat sein Nutzungslimit erreicht. Kommen Sie später wieder oder wenden Sie sich an den Support.',
+    errorContextExceeded:
+      'Das ist mehr, als der Assistent auf einmal lesen kann. Senden Sie weniger oder beginnen Sie eine neue Unterhaltung.',
     errorCutOff: 'Die Verbindung brach ab, bevor die Antwort fertig war.',
     errorTooLarge: 'Das ist zu viel zum Senden. Weniger Text oder kleinere Dateien helfen.',
     errorReplyTooLong: 'Die Antwort war zu lang und wurde gestoppt.',
@@ -218,6 +222,13 @@ export const de: Locale = {
       '{name} wurde so gelesen: „{sample}“. Wenn das falsch aussieht, speichern Sie die Datei als UTF-8 und hängen Sie sie erneut an.',
     fileOmitted:
       '{name} passt nicht mehr in diese Unterhaltung. Hängen Sie die Datei erneut an, wenn der Assistent sie braucht.',
+    fileRefused:
+      'Der Assistent konnte {name} nicht öffnen. Versuchen Sie es mit einer anderen Datei oder beschreiben Sie den Inhalt.',
+    messagesOmitted: {
+      one: 'Um fortzufahren, hat der Assistent {count} frühere Nachricht ausgelassen. Wiederholen Sie, was er noch braucht.',
+      other:
+        'Um fortzufahren, hat der Assistent {count} frühere Nachrichten ausgelassen. Wiederholen Sie, was er noch braucht.',
+    },
     dismiss: 'Schließen',
 
     resize: 'Chatgröße ändern',

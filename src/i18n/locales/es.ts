@@ -59,6 +59,9 @@ export const es: Locale = {
     errorUnauthorized: 'No has iniciado sesión o tu sesión ha caducado.',
     errorRateLimited: 'Demasiadas solicitudes. Inténtalo de nuevo en un momento.',
     errorRateLimitedUntil: 'Demasiadas solicitudes. Inténtalo de nuevo {when}.',
+    errorQuotaExceeded: 'El asistente alcanzó su límite de uso. Vuelve más tarde o contacta con soporte.',
+    errorContextExceeded:
+      'Es más de lo que el asistente puede leer de una vez. Envía menos o empieza una conversación nueva.',
     errorCutOff: 'La conexión se cortó antes de que terminara la respuesta.',
     errorTooLarge: 'Es demasiado para enviar. Prueba con menos texto o archivos más pequeños.',
     errorReplyTooLong: 'La respuesta era demasiado larga y se detuvo.',
@@ -225,6 +228,12 @@ export const es: Locale = {
     fileEncodingGuessed:
       '{name} se leyó así: «{sample}». Si no se ve bien, guárdalo como UTF-8 y adjúntalo de nuevo.',
     fileOmitted: '{name} ya no cabe en esta conversación. Adjúntalo de nuevo si el asistente lo necesita.',
+    fileRefused: 'El asistente no pudo abrir {name}. Prueba con otro archivo o describe su contenido.',
+    messagesOmitted: {
+      one: 'Para continuar, el asistente omitió {count} mensaje anterior. Repite lo que aún necesite.',
+      many: 'Para continuar, el asistente omitió {count} de mensajes anteriores. Repite lo que aún necesite.',
+      other: 'Para continuar, el asistente omitió {count} mensajes anteriores. Repite lo que aún necesite.',
+    },
     dismiss: 'Descartar',
 
     resize: 'Cambiar el tamaño del chat',

@@ -59,6 +59,10 @@ export const fr: Locale = {
     errorUnauthorized: 'Aucune session n’est ouverte, ou la vôtre a expiré.',
     errorRateLimited: 'Trop de requêtes. Réessayez dans un instant.',
     errorRateLimitedUntil: 'Trop de requêtes. Réessayez {when}.',
+    errorQuotaExceeded:
+      'L’assistant a atteint sa limite d’utilisation. Revenez plus tard ou contactez l’assistance.',
+    errorContextExceeded:
+      'C’est plus que l’assistant ne peut lire en une fois. Envoyez moins de contenu ou commencez une nouvelle conversation.',
     errorCutOff: 'La connexion a été coupée avant la fin de la réponse.',
     errorTooLarge:
       'C’est trop volumineux pour être envoyé. Essayez avec moins de texte ou des fichiers plus petits.',
@@ -226,6 +230,13 @@ export const fr: Locale = {
       '{name} a été lu ainsi\u00a0: «\u00a0{sample}\u00a0». Si cela semble incorrect, enregistrez-le en UTF-8 et joignez-le à nouveau.',
     fileOmitted:
       '{name} ne tient plus dans cette conversation. Joignez-le à nouveau si l’assistant en a besoin.',
+    fileRefused: 'L’assistant n’a pas pu ouvrir {name}. Essayez un autre fichier ou décrivez son contenu.',
+    messagesOmitted: {
+      one: 'Pour continuer, l’assistant a laissé de côté {count} message précédent. Répétez ce dont il a encore besoin.',
+      many: 'Pour continuer, l’assistant a laissé de côté {count} de messages précédents. Répétez ce dont il a encore besoin.',
+      other:
+        'Pour continuer, l’assistant a laissé de côté {count} messages précédents. Répétez ce dont il a encore besoin.',
+    },
     dismiss: 'Fermer',
 
     resize: 'Redimensionner le chat',

@@ -55,6 +55,9 @@ export const ja: Locale = {
     errorUnauthorized: 'ログインしていないか、セッションの有効期限が切れています。',
     errorRateLimited: 'リクエストが多すぎます。しばらくしてからお試しください。',
     errorRateLimitedUntil: 'リクエストが多すぎます。{when}にもう一度お試しください。',
+    errorQuotaExceeded: 'アシスタントが利用上限に達しました。時間をおくか、サポートにお問い合わせください。',
+    errorContextExceeded:
+      'アシスタントが一度に読める量を超えています。内容を減らすか、新しい会話を始めてください。',
     errorCutOff: '回答の途中で接続が切れました。',
     errorTooLarge: 'サイズが大きすぎて送信できません。文章を短くするか、小さいファイルをお試しください。',
     errorReplyTooLong: '回答が長すぎるため停止しました。',
@@ -209,6 +212,11 @@ export const ja: Locale = {
     fileEncodingGuessed:
       '{name} は「{sample}」のように読み取られました。文字化けしている場合は、UTF-8 で保存して添付し直してください。',
     fileOmitted: '{name} はこの会話に収まらなくなりました。必要な場合は、もう一度添付してください。',
+    fileRefused:
+      'アシスタントは {name} を開けませんでした。別のファイルを試すか、内容を文章で説明してください。',
+    messagesOmitted: {
+      other: '会話を続けるため、以前のメッセージ{count}件を省きました。必要な内容はもう一度お伝えください。',
+    },
     dismiss: '閉じる',
 
     resize: 'チャットのサイズを変更',

@@ -59,6 +59,9 @@ export const pt: Locale = {
     errorUnauthorized: 'Você não fez login ou sua sessão expirou.',
     errorRateLimited: 'Muitas solicitações. Tente novamente em instantes.',
     errorRateLimitedUntil: 'Muitas solicitações. Tente novamente {when}.',
+    errorQuotaExceeded: 'O assistente atingiu o limite de uso. Volte mais tarde ou fale com o suporte.',
+    errorContextExceeded:
+      'É mais do que o assistente consegue ler de uma vez. Envie menos ou comece uma nova conversa.',
     errorCutOff: 'A conexão caiu antes do fim da resposta.',
     errorTooLarge: 'É conteúdo demais para enviar. Tente menos texto ou arquivos menores.',
     errorReplyTooLong: 'A resposta ficou longa demais e foi interrompida.',
@@ -224,6 +227,13 @@ export const pt: Locale = {
     fileEncodingGuessed:
       '{name} foi lido assim: “{sample}”. Se parecer errado, salve como UTF-8 e anexe de novo.',
     fileOmitted: '{name} não cabe mais nesta conversa. Anexe de novo se o assistente precisar dele.',
+    fileRefused: 'O assistente não conseguiu abrir {name}. Tente outro arquivo ou descreva o conteúdo.',
+    messagesOmitted: {
+      one: 'Para continuar, o assistente deixou de fora {count} mensagem anterior. Repita o que ainda for necessário.',
+      many: 'Para continuar, o assistente deixou de fora {count} de mensagens anteriores. Repita o que ainda for necessário.',
+      other:
+        'Para continuar, o assistente deixou de fora {count} mensagens anteriores. Repita o que ainda for necessário.',
+    },
     dismiss: 'Dispensar',
 
     resize: 'Redimensionar o chat',

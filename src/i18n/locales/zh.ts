@@ -55,6 +55,8 @@ export const zh: Locale = {
     errorUnauthorized: '你尚未登录，或会话已过期。',
     errorRateLimited: '请求过多，请稍后重试。',
     errorRateLimitedUntil: '请求过多，请在{when}重试。',
+    errorQuotaExceeded: '助手已达到用量上限。请稍后再来，或联系客服。',
+    errorContextExceeded: '内容超出了助手一次能读取的范围。请减少内容，或开始新对话。',
     errorCutOff: '回复完成前连接已断开。',
     errorTooLarge: '内容过大，无法发送。请减少文字或使用更小的文件。',
     errorReplyTooLong: '回复过长，已停止。',
@@ -203,6 +205,10 @@ export const zh: Locale = {
     fileCut: '{name} 太长，助手只能收到开头部分。请添加需要的部分。',
     fileEncodingGuessed: '{name} 的读取结果为：“{sample}”。如果出现乱码，请另存为 UTF-8 后重新添加。',
     fileOmitted: '此对话已容纳不下 {name}。如果助手需要，请重新添加。',
+    fileRefused: '助手无法打开 {name}。请换一个文件，或描述其中的内容。',
+    messagesOmitted: {
+      other: '为了继续对话，助手略过了之前的 {count} 条消息。如仍有需要，请重新说明。',
+    },
     dismiss: '关闭',
 
     resize: '调整聊天大小',

@@ -10,6 +10,8 @@ const ERROR_LABELS: Partial<Record<ChatErrorCode, keyof Labels>> = {
   timeout: 'errorTimeout',
   unauthorized: 'errorUnauthorized',
   'rate-limited': 'errorRateLimited',
+  'quota-exceeded': 'errorQuotaExceeded',
+  'context-exceeded': 'errorContextExceeded',
   'cut-off': 'errorCutOff',
   'message-too-long': 'errorTooLarge',
   'reply-too-long': 'errorReplyTooLong',

@@ -1,6 +1,7 @@
 'use client';
 import { forwardRef } from 'react';
 import { isRetryTarget } from '../../core/chat/conversation';
+import type { ChatErrorCode } from '../../core/errors';
 import type { MessageInput } from '../../core/message';
 import type { Labels } from '../../i18n/en';
 import { useFocusHandoff } from '../../internal/focus/focus';
@@ -18,6 +19,13 @@ import { useMessageRoot } from './context';
 
 const NOTICE_LOOK =
   'cf:flex cf:min-h-6 cf:flex-wrap cf:items-center cf:gap-x-2 cf:px-1.5 cf:group-data-[reply-style=document]/message:px-0 cf:text-xs cf:text-text-muted';
+
+/** The same request would fail in the same way. */
+const NOT_RETRYABLE: (ChatErrorCode | undefined)[] = [
+  'quota-exceeded',
+  'context-exceeded',
+  'message-too-long',
+];
 
 function RetryButton({ onRetry }: { onRetry: () => void }) {
   const { slot } = useSlots();
@@ -52,7 +60,7 @@ export interface MessageOutcomeProps extends PartProps<'div'> {
   empty?: boolean;
 }
 
-/** Says in a `div` how a message ended, when that is anything but well, and offers Retry. */
+/** Says in a `div` how a message ended, when that is anything but well, and offers Retry where it can help. */
 export const MessageOutcome = forwardRef<HTMLDivElement, MessageOutcomeProps>(function MessageOutcome(
   { onRetry, empty, ...props },
   ref,
@@ -62,7 +70,8 @@ export const MessageOutcome = forwardRef<HTMLDivElement, MessageOutcomeProps>(fu
   const chat = useOptionalChat();
   const canRetry = useOptionalChatSelector(({ getState }) => isRetryTarget(getState().messages, message));
   const retry = onRetry ?? (canRetry ? chat?.retry : undefined);
-  const button = retry && message.status !== 'queued' && <RetryButton onRetry={retry} />;
+  const canHelp = message.status !== 'queued' && !NOT_RETRYABLE.includes(message.error?.code);
+  const button = retry && canHelp && <RetryButton onRetry={retry} />;
 
   if (message.status === 'error') {
     const look = `${errorNoteStyles} ${button ? 'cf:pe-2' : 'cf:pe-3'}`;

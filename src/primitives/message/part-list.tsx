@@ -5,8 +5,8 @@ import { TypingDots } from '../../internal/elements/typing-dots';
 import { isBlank } from './blank';
 import { useMessageRoot } from './context';
 import { FileChip } from './file-chip';
-import { FileNotes } from './file-notes';
 import { MessageText } from './message-text';
+import { OmissionNotes } from './omission-notes';
 import { OwnView, PartView, type RenderPart } from './part-view';
 
 const NO_TEXT = { type: 'text', text: '' } as const;
@@ -40,7 +40,7 @@ export function PartList({ renderPart, hidesReasoning }: PartListProps) {
   const isStreaming = message.status === 'streaming';
   return (
     <>
-      {message.metadata && <FileNotes metadata={message.metadata} />}
+      {message.metadata && <OmissionNotes metadata={message.metadata} />}
       {parts.map((part, index) => {
         if (isBlank(part, hidesReasoning)) return null;
         // A renderer for sources is drawn by `MessageSources`.

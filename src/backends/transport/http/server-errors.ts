@@ -6,6 +6,8 @@ const CODES: readonly unknown[] = [
   'timeout',
   'unauthorized',
   'rate-limited',
+  'quota-exceeded',
+  'context-exceeded',
   'cut-off',
   'server',
   'bad-response',
@@ -18,6 +20,8 @@ const CODES: readonly unknown[] = [
 
 const MEANINGS = new Map<unknown, string>([
   ['rate-limited', 'A rate limit on the server, or at its model, refused the request.'],
+  ['quota-exceeded', 'A quota on the server, or at its model, is used up.'],
+  ['context-exceeded', 'The request has more tokens than the model takes.'],
   ['unauthorized', 'The server refused the token or session.'],
   ['invalid-identity', 'The server refused the proof of identity.'],
   ['message-too-long', 'The request was too large for the server or its model. Inline files count.'],

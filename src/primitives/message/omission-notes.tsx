@@ -1,15 +1,20 @@
 'use client';
 import { fileNotesIn } from '../../core/files/file-note';
 import type { Message } from '../../core/message';
+import { omissionsIn } from '../../core/omissions';
 import { describeFileNote } from '../../i18n/describe-file-note';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots } from '../../react/styling/use-slots';
 
-/** Says which of the user's files the model did not get whole for this reply. */
-export function FileNotes({ metadata }: Pick<Message, 'metadata'>) {
+/** Says which earlier messages and which of the user's files the model did not get whole for this reply. */
+export function OmissionNotes({ metadata }: Pick<Message, 'metadata'>) {
   const { slot } = useSlots();
   const t = useLabels();
-  const notes = [...fileNotesIn(metadata, 'omittedFiles'), ...fileNotesIn(metadata, 'fileNotes')];
+  const { omittedFiles, omittedMessages } = omissionsIn(metadata);
+  const notes = [...omittedFiles, ...fileNotesIn(metadata, 'fileNotes')].map((note) =>
+    describeFileNote(note, t),
+  );
+  if (omittedMessages.length) notes.unshift(t('messagesOmitted', { count: omittedMessages.length }));
   if (!notes.length) return null;
   return (
     <div
@@ -21,7 +26,7 @@ export function FileNotes({ metadata }: Pick<Message, 'metadata'>) {
     >
       {notes.map((note, index) => (
         <p key={index} {...part()}>
-          {describeFileNote(note, t)}
+          {note}
         </p>
       ))}
     </div>
