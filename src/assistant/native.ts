@@ -113,6 +113,7 @@ export async function* routeNatively<TurnOptions>(job: Job<TurnOptions>): AsyncG
     }
 
     reply = builder.end();
+    if (reply.finishReason === 'length') break;
     const calls = reply.parts.slice(known).filter(isTool);
     // The app's own tools come first: the chat calls again once they have run.
     if (calls.some(({ name, state }) => !componentTools.has(name) && state !== 'done' && state !== 'failed'))

@@ -119,6 +119,8 @@ export function createTurn<TurnOptions>(
     reply = folding.end();
     stream = undefined;
     if (!reply.parts.some(isTool)) return;
+    // The token limit cut the last call short, and would do so again.
+    if (reply.finishReason === 'length' && reply.parts.at(-1)?.type === 'tool') return end('complete');
     publish(reply);
     await calls.start();
   }
