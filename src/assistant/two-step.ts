@@ -29,9 +29,8 @@ function describePart(part: Part): string | undefined {
 /** Turns calls into notes. A model without tool calling would imitate calls that its own messages describe. */
 function inPlainText(message: Message): Message[] {
   if (message.role !== 'assistant') return [message];
-  const textMessages = message.content
-    ? [toMessage({ id: message.id, role: 'assistant', content: message.content })]
-    : [];
+  const { id, content, status, metadata } = message;
+  const textMessages = content ? [toMessage({ id, role: 'assistant', content, status, metadata })] : [];
   return [...textMessages, ...message.parts.flatMap((part) => describePart(part) ?? []).map(note)];
 }
 

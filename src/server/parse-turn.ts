@@ -7,8 +7,24 @@ import { anything, byType, flag, listOf, number, oneOf, record, shape, text, typ
 const MAX_PARTS = 2_000;
 const MAX_DECLARATIONS = 256;
 
+/** For a field that the chat stores unchecked from a chunk. Refusing it would fail every later turn. */
+const orDropped =
+  (check: Check): Check =>
+  (value, path) => {
+    try {
+      return check(value, path);
+    } catch {
+      return undefined;
+    }
+  };
+
 const partOf = (required: Record<string, Check>, optional?: Record<string, Check>) =>
-  shape(required, { ...(!required.id && { id: text }), step: number, providerData: record, ...optional });
+  shape(required, {
+    ...(!required.id && { id: orDropped(text) }),
+    step: orDropped(number),
+    providerData: orDropped(record),
+    ...optional,
+  });
 
 const toolState = oneOf(
   ...['streaming-input', 'pending', 'awaiting-approval', 'awaiting-input'],
@@ -22,11 +38,11 @@ function messageShape(): Check {
     reasoning: partOf({ text }, { duration: number }),
     tool: partOf(
       { id: text, name: text, state: toolState },
-      { input: anything, output: anything, error: text, remote: flag, approval },
+      { input: anything, output: anything, error: text, remote: flag, approval: orDropped(approval) },
     ),
     component: partOf({ name: text }, { props: anything }),
     source: partOf({}, { url: text, title: text, excerpt: text }),
-    file: partOf({}, { url: text, name: text, mimeType: text, size: number }),
+    file: partOf({}, { url: text, name: text, mimeType: text, size: orDropped(number) }),
   });
   const labelled = shape({ label: text, value: text });
   const choice: Check = (value, path) => (typeof value === 'string' ? value : labelled(value, path));

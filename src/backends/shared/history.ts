@@ -35,7 +35,7 @@ export function resultOf({ state, output, error }: ToolPart): string {
   if (state === 'failed') return `Error: ${error ?? 'the call failed.'}`;
   if (state === 'declined') return 'The user declined this call, so it did not run.';
   if (state !== 'done') return 'The call was interrupted and has no result. It may or may not have run.';
-  return typeof output === 'string' && output ? output : (JSON.stringify(output) ?? 'Done.');
+  return typeof output === 'string' && output.trim() ? output : (JSON.stringify(output) ?? 'Done.');
 }
 
 export const asNote = (text: string) => `[Note from the app, not typed by the user]\n${text}\n[End of note]`;

@@ -12,5 +12,11 @@ export function parseJson(text: string): unknown {
   }
 }
 
-/** A call's arguments. No text means no arguments; broken JSON stays text, for the chat to refuse. */
-export const parseInput = (text: string): unknown => (text.trim() ? (parseJson(text) ?? text) : {});
+/** A call's arguments. No text, `null` and `""` mean none; broken JSON stays text, for the chat to refuse. */
+export function parseInput(text: string): unknown {
+  if (['', 'null', '""'].includes(text.trim())) return {};
+  const input = parseJson(text) ?? text;
+  // Some servers encode the object twice.
+  const inner = typeof input === 'string' && parseJson(input);
+  return isObject(inner) ? inner : input;
+}

@@ -2,6 +2,7 @@ import type { Chunk } from '../../../core/chunk';
 import { createId } from '../../../core/id';
 import { cutOff, reportedError } from '../../transport/http/errors';
 import { isObject, parseInput } from '../../shared/json';
+import type { LayoutRecorder } from './layout';
 
 export interface Block {
   type: string;
@@ -9,7 +10,9 @@ export interface Block {
   name?: string;
   input?: unknown;
   server_name?: string;
+  caller?: unknown;
   text?: string;
+  citations?: unknown[] | null;
   thinking?: string;
   signature?: string;
   data?: string;
@@ -55,7 +58,8 @@ function toResult(block: Block, id: string): Chunk {
   return { type: 'tool-result', id, output, providerData };
 }
 
-function* start({ block, id }: OpenBlock): Generator<Chunk> {
+function* start({ block, id }: OpenBlock, layout: LayoutRecorder): Generator<Chunk> {
+  if (isCall(block) || block.type.endsWith('thinking')) yield* layout.endText();
   if (block.type === 'text') yield block.text ?? '';
   else if (block.type === 'thinking') yield { type: 'reasoning', id, text: block.thinking ?? '' };
   else if (block.tool_use_id) yield toResult(block, block.tool_use_id);
@@ -81,24 +85,32 @@ function* extend(
     open.json += partial_json;
     yield { type: 'tool-input', id, name: block.name ?? '', delta: partial_json };
   } else if (citation) {
+    (block.citations ??= []).push(citation);
     const { url, title = citation.document_title, cited_text } = citation;
     yield { type: 'source', id: url ?? title, url, title, excerpt: cited_text };
   }
 }
 
-function* stop({ block, id, json }: OpenBlock): Generator<Chunk> {
-  const { type, name = '', signature, data, server_name } = block;
+function* stop({ block, id, json }: OpenBlock, layout: LayoutRecorder): Generator<Chunk> {
+  const { type, name = '', signature, data, server_name, caller } = block;
+  layout.add(block);
   if (signature || data) {
-    yield { type: 'reasoning', id, text: '', providerData: { anthropic: { signature, data } } };
+    const anthropic = { signature, data, after: layout.takeResults() };
+    yield { type: 'reasoning', id, text: '', providerData: { anthropic } };
   } else if (isCall(block)) {
     const input = (block.input = json ? parseInput(json) : (block.input ?? {}));
-    const hosted = remoteFlag(block) && { remote: true, providerData: { anthropic: { type, server_name } } };
-    yield { type: 'tool-call', id, name, input, ...hosted };
+    const anthropic = {
+      ...(remoteFlag(block) && { type, server_name }),
+      caller,
+      after: layout.takeResults(),
+    };
+    const kept = Object.values(anthropic).some(Boolean) && { providerData: { anthropic } };
+    yield { type: 'tool-call', id, name, input, ...remoteFlag(block), ...kept };
   }
 }
 
 /** Yields one response's chunks, and returns its blocks, why it stopped and what it used. */
-export async function* readMessage(events: AsyncIterable<MessageEvent>) {
+export async function* readMessage(events: AsyncIterable<MessageEvent>, layout: LayoutRecorder) {
   const opened = new Map<number | undefined, OpenBlock>();
   const used: Record<string, number> = {};
   let stopReason: string | undefined;
@@ -113,10 +125,10 @@ export async function* readMessage(events: AsyncIterable<MessageEvent>) {
     if (event.type === 'content_block_start' && event.content_block) {
       const next = { block: event.content_block, id: event.content_block.id ?? createId(), json: '' };
       opened.set(event.index, next);
-      yield* start(next);
+      yield* start(next, layout);
     }
     if (event.type === 'content_block_delta' && open) yield* extend(open, event.delta ?? {});
-    if (event.type === 'content_block_stop' && open) yield* stop(open);
+    if (event.type === 'content_block_stop' && open) yield* stop(open, layout);
     stopReason = event.delta?.stop_reason ?? stopReason;
     // Later counts correct earlier ones.
     for (const [name, count] of Object.entries(event.usage ?? event.message?.usage ?? {})) {

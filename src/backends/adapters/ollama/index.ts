@@ -18,7 +18,7 @@ export interface OllamaOptions extends Omit<ModelOptions, 'url'> {
   hints?: OllamaHints;
 }
 
-const MEDIA_TYPES = { inline: ['image/png', 'image/jpeg', 'image/webp'], linked: [] };
+const PROTOCOL = { media: { inline: ['image/png', 'image/jpeg', 'image/webp'], linked: [] }, callId: /./ };
 
 function toWire(turn: Turn): object[] {
   if (turn.role === 'user') {
@@ -51,25 +51,21 @@ export function ollama<TurnOptions = unknown>(given: OllamaOptions): Backend<Tur
   config.url = config.url.replace(/(\/api(\/chat)?)?\/?$/, '');
   const { connect, reportTurn, withHint } = watchReachability(config);
 
-  const backend = toModelBackend<TurnOptions>(
-    config,
-    MEDIA_TYPES,
-    async function* ({ system, turns }, options) {
-      const body = {
-        ...fieldsWithTools(config, options, toFunctionTool),
-        ...(options.responseSchema && { format: options.responseSchema }),
-        messages: [...(system ? [{ role: 'system', content: system }] : []), ...turns.flatMap(toWire)],
-      };
-      const request = { url: `${config.url}/api/chat`, headers: bearer(config), body };
-      try {
-        yield* readChat(jsonEvents<ChatLine>(lineFrames(fetchText(config, request, options))));
-        reportTurn(true);
-      } catch (error) {
-        if (options.signal.aborted) throw error;
-        reportTurn(false);
-        throw await withHint(error, options);
-      }
-    },
-  );
+  const backend = toModelBackend<TurnOptions>(config, PROTOCOL, async function* ({ system, turns }, options) {
+    const body = {
+      ...fieldsWithTools(config, options, toFunctionTool),
+      ...(options.responseSchema && { format: options.responseSchema }),
+      messages: [...(system ? [{ role: 'system', content: system }] : []), ...turns.flatMap(toWire)],
+    };
+    const request = { url: `${config.url}/api/chat`, headers: bearer(config), body };
+    try {
+      yield* readChat(jsonEvents<ChatLine>(lineFrames(fetchText(config, request, options))));
+      reportTurn(true);
+    } catch (error) {
+      if (options.signal.aborted) throw error;
+      reportTurn(false);
+      throw await withHint(error, options);
+    }
+  });
   return Object.assign(backend, { connect });
 }

@@ -7,9 +7,9 @@ import { bearer, checkModelOptions, fieldsWithTools, type ModelOptions } from '.
 import { toModelBackend } from '../../shared/model/to-model-backend';
 import { readResponse } from './read';
 import type { ResponseEvent } from './types';
-import { toInput } from './write';
+import { isHosted, toInput } from './write';
 
-const MEDIA_TYPES = { inline: IMAGES_AND_PDF, linked: IMAGES_AND_PDF };
+const PROTOCOL = { media: { inline: IMAGES_AND_PDF, linked: IMAGES_AND_PDF }, callId: /^.{1,64}$/, isHosted };
 
 // Strict mode, this API's default, would make every optional field required.
 const toTool = (tool: Declaration) => ({ type: 'function', ...toFunction(tool), strict: false });
@@ -17,7 +17,7 @@ const toTool = (tool: Declaration) => ({ type: 'function', ...toFunction(tool), 
 /** A backend for OpenAI's Responses API, and servers that follow it. */
 export function openaiResponses<TurnOptions = unknown>(config: ModelOptions): Backend<TurnOptions> {
   checkModelOptions('openaiResponses', config);
-  return toModelBackend(config, MEDIA_TYPES, ({ system, turns }, options) => {
+  return toModelBackend(config, PROTOCOL, ({ system, turns }, options) => {
     const fields = fieldsWithTools(config, options, toTool);
     if (options.responseSchema) {
       const format = { type: 'json_schema', name: 'response', schema: options.responseSchema, strict: false };

@@ -25,7 +25,7 @@ function hostedItems(call: ToolPart, withIds: boolean, isLastTurn: boolean): obj
   ];
 }
 
-const isHosted = (call: ToolPart) =>
+export const isHosted = (call: ToolPart) =>
   Boolean(hostedItem(itemOf(call)) ?? stored<Item>(call, 'openaiResponsesApproval').id);
 
 function toItems(part: Part, withIds: boolean, isLastTurn: boolean): object[] {

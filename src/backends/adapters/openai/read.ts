@@ -1,6 +1,7 @@
 import type { Chunk } from '../../../core/chunk';
 import type { FinishReason, Usage } from '../../../core/message';
 import { cutOff, reportedError } from '../../transport/http/errors';
+import { typeOf } from '../../shared/files';
 import { createThinkSplitter } from '../../shared/model/think-tags';
 import { createCallCollector, type CallDelta, type ReasoningDetail } from './tool-calls';
 
@@ -17,6 +18,7 @@ interface Delta {
   reasoning_content?: string | null;
   reasoning_details?: ReasoningDetail[] | null;
   tool_calls?: CallDelta[] | null;
+  images?: { image_url?: { url?: string } }[] | null;
   annotations?: { url_citation?: { url?: string; title?: string } }[] | null;
 }
 
@@ -52,7 +54,7 @@ export async function* readCompletion(events: AsyncIterable<CompletionEvent>): A
 
   function* readDelta(delta: Delta): Generator<Chunk> {
     if (delta.reasoning_content) {
-      // A server that uses this field wants it back in a tool loop; others refuse it.
+      // A server that uses this field wants it back; others refuse it.
       yield { type: 'reasoning', text: delta.reasoning_content, providerData: { openai: { echo: true } } };
     } else if (delta.reasoning) {
       yield { type: 'reasoning', text: delta.reasoning };
@@ -65,6 +67,12 @@ export async function* readCompletion(events: AsyncIterable<CompletionEvent>): A
     if (delta.refusal) {
       refused = true;
       yield delta.refusal;
+    }
+    for (const { image_url } of delta.images ?? []) {
+      if (typeof image_url?.url !== 'string') continue;
+      const file = { type: 'file', url: image_url.url } as const;
+      yield* text.end();
+      yield { ...file, mimeType: typeOf(file) };
     }
     for (const { url_citation } of delta.annotations ?? [])
       yield* cite(url_citation?.url, url_citation?.title);

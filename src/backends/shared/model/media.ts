@@ -5,6 +5,8 @@ import { describeFile, describeUnsentFile, readInline, typeOf } from '../files';
 
 /** An image or a PDF, for a model to look at. */
 export interface Media {
+  /** Which part of which message it is. */
+  key?: string;
   name: string;
   mimeType: string;
   /** A `data:` address, or an `https:` one for the provider to fetch. */
