@@ -60,11 +60,27 @@ test('a blocked script and a failed challenge can each be retried, and a withdra
   expect((await reply()).error.code).toBe('offline');
   await run('void chat.retry()');
   await widgets(1);
-  await run('widgets[0]["error-callback"]("300010")');
+  await run('widgets[0]["error-callback"]("110200")');
   await expect.poll(reply).toMatchObject({ error: { code: 'unauthorized' } });
   await run('void chat.retry()');
   await widgets(2);
   await run('chat.withdrawConsent()');
   await expect.poll(() => run('widgets.map(({ isRemoved }) => isRemoved)')).toEqual([true, true]);
   expect([at('/turnstile.js').length, at('/session')]).toEqual([2, []]);
+});
+
+test('the widget is left to retry what Cloudflare calls retryable, four times', async () => {
+  const { run, widgets, reply } = await open();
+  const report = (index, ...codes) =>
+    run(`${JSON.stringify(codes)}.map(widgets[${index}]["error-callback"])`);
+  const codes = ['300010', '600010', '110600', '200500'];
+  await run('chat.grantConsent(), void chat.send("Hi")');
+  await widgets(1);
+  expect(await report(0, ...codes, '300010')).toEqual([false, false, false, false, true]);
+  await expect.poll(reply).toMatchObject({ error: { code: 'unauthorized' } });
+  await run('void chat.retry()');
+  await widgets(2);
+  await report(1, ...codes);
+  await run('widgets[1].callback("bot")');
+  await expect.poll(reply).toMatchObject({ content: 'OK' });
 });

@@ -23,6 +23,10 @@ const SCRIPT_URL = 'https://challenges.cloudflare.com/turnstile/v0/api.js?render
 // A modal panel turns pointer events off for the rest of the page.
 const CENTRED = 'position:fixed;top:50%;left:50%;translate:-50% -50%;z-index:2147483647;pointer-events:auto';
 
+/** The error codes that Cloudflare lists as worth retrying. The widget does so by itself, 8 seconds apart. */
+const RETRYABLE = /^(10[2346]|1106|200500|300|600)/;
+const MAX_RETRIES = 4;
+
 const loaded = () => {
   // An element with the id "turnstile" is also a global of that name.
   const { turnstile: api } = globalThis as { turnstile?: Partial<TurnstileApi> };
@@ -58,6 +62,7 @@ export function turnstile(config: TurnstileOptions): (options: SendOptions) => P
     (container ?? document.body).append(holder);
 
     // A token is good for one use, so each gets a widget of its own.
+    let retries = 0;
     let widget: string | undefined;
     const token = new Promise<string>((resolve, reject) => {
       const fail = (why: string) => {
@@ -65,6 +70,7 @@ export function turnstile(config: TurnstileOptions): (options: SendOptions) => P
         // Tells Turnstile that the error has been dealt with.
         return true;
       };
+      const retryOrFail = (why: string) => retries++ >= MAX_RETRIES && fail(why);
       widget = api.render(holder, {
         sitekey: config.siteKey,
         action: config.action,
@@ -72,8 +78,10 @@ export function turnstile(config: TurnstileOptions): (options: SendOptions) => P
         'response-field': false,
         callback: resolve,
         'error-callback': (code: string) =>
-          fail(`failed with code ${code}. Check \`siteKey\` and its hostnames`),
-        'timeout-callback': () => fail('showed a challenge that was not solved in time'),
+          RETRYABLE.test(code)
+            ? retryOrFail(`kept failing, last with code ${code}`)
+            : fail(`failed with code ${code}. Check \`siteKey\` and its hostnames`),
+        'timeout-callback': () => retryOrFail('showed a challenge that was not solved in time'),
         'unsupported-callback': () => fail('does not support this browser'),
       });
     });
