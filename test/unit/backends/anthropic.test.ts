@@ -1,7 +1,8 @@
 import { anthropic } from 'confab-ui/backends';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { ask, hello, serveEvents } from '../../support/http';
 import { weatherChat } from '../../support/http-chat';
+import { eventsOf } from '../../support/providers/anthropic';
 
 /** A response from blocks, each given as its start and then its deltas. */
 const response = (stop_reason, ...blocks) => [
@@ -97,4 +98,75 @@ test('sends the key, the system prompt and a schema, and lets the user speak fir
     output_config: { format: { schema: { type: 'object' } } },
   });
   expect(body.messages.map(({ role }) => role)).toEqual(['user', 'assistant', 'user']);
+});
+
+const said = (text, ...urls) => ({
+  type: 'text',
+  text,
+  ...(urls.length > 0 && { citations: urls.map((url) => ({ url, encrypted_index: `in ${url}` })) }),
+});
+const search2 = { ...search, id: 's2', caller: { type: 'direct' } };
+const found2 = { ...found, tool_use_id: 's2' };
+const thought = { type: 'thinking', thinking: 'Hmm', signature: 'sig' };
+const ownCall = { type: 'tool_use', id: 't1', name: 'weather', input: { city: 'Oslo' } };
+const ended = (stop_reason, ...blocks) => [
+  ...blocks.flatMap(eventsOf),
+  { type: 'message_delta', delta: { stop_reason } },
+];
+
+async function sentBack(...responses) {
+  const { backend, requests } = await start([...responses, done]);
+  const { chat, reply } = weatherChat(backend);
+  await chat.send('Search');
+  const { content } = reply();
+  chat.setMessages(JSON.parse(JSON.stringify(chat.getState().messages)));
+  await chat.send('Thanks');
+  const replies = requests.at(-1).body.messages.filter(({ role }) => role === 'assistant');
+  return { content, blocks: replies.map(({ content }) => content) };
+}
+
+test('sends searches and citations back block for block, and shows a cited sentence whole', async () => {
+  const sentence = [said('It is '), said('so', 'a', 'b'), said(' '), said('here.', 'a')];
+  const blocks = [said('Looking.'), search, search2, found, found2, thought, ...sentence];
+  expect(await sentBack(ended('end_turn', ...blocks))).toEqual({
+    content: 'Looking.\n\nIt is so here.',
+    blocks: [blocks],
+  });
+});
+
+test('keeps a search’s result in the later message that brought it', async () => {
+  const [first, second] = [
+    [search, ownCall],
+    [found, said('So.', 'a')],
+  ];
+  expect((await sentBack(ended('tool_use', ...first), ended('end_turn', ...second))).blocks).toEqual([
+    first,
+    second,
+  ]);
+});
+
+test('keeps the order of blocks across a pause', async () => {
+  const [first, second] = [
+    [search, said('One', 'a')],
+    [found, said(' two.', 'b')],
+  ];
+  const { blocks } = await sentBack(ended('pause_turn', ...first), ended('end_turn', ...second));
+  expect(blocks).toEqual([[...first, ...second]]);
+});
+
+test('leaves out thinking that nothing follows', async () => {
+  expect((await sentBack(ended('max_tokens', said('So.'), thought, search))).blocks).toEqual([[said('So.')]]);
+});
+
+test.each([
+  ['a page, to the API', 'document', { url: 'https://api.anthropic.com/v1/messages' }, 'true'],
+  ['a worker, with a key', 'importScripts', { url: '/v1/messages', apiKey: 'k' }, 'true'],
+  ['a page, to its own proxy', 'document', { url: '/proxy' }, null],
+  ['a server', 'other', { url: 'https://api.anthropic.com/v1/messages', apiKey: 'k' }, null],
+])('the header for browser access, from %s', async (_, global, config, expected) => {
+  vi.stubGlobal(global, {});
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const fetch = vi.fn(async () => new Response(''));
+  await ask(anthropic({ model: 'm', fetch, ...config }));
+  expect(fetch.mock.calls[0][1].headers.get('anthropic-dangerous-direct-browser-access')).toBe(expected);
 });

@@ -175,3 +175,34 @@ test.each([
   });
   fc.assert(property, { seed: 4 });
 });
+
+test.each([
+  ['null', {}],
+  ['""', {}],
+  ['"{\\"n\\":1}"', { n: 1 }],
+])('reads the arguments %s as an object', async (text, input) => {
+  const { calls } = await exchange([call({ index: 0, id: 'x' }, 'a', text), '[DONE]']);
+  expect(calls[0].input).toEqual(input);
+});
+
+test('shows an image that the model made, and later tells it that it made one', async () => {
+  const url = 'data:image/png;base64,PIXELS';
+  const images = [{ type: 'image_url', image_url: { url } }, { type: 'unknown' }];
+  const { backend, message, requests } = await exchange([delta({ content: '', images }, 'stop')]);
+  expect(message.parts).toEqual([{ type: 'file', url, mimeType: 'image/png' }]);
+  await ask(backend, [...hello, message, ...hello]);
+  expect(requests[1].body.messages[1]).toEqual({
+    role: 'assistant',
+    content: expect.stringContaining('image/png'),
+  });
+});
+
+test('mends half an emoji, and leaves text that only looks like one', async () => {
+  const parts = [{ type: 'tool', id: 'a', name: 't', state: 'done', output: ['\ud83d', '\\ud83d', '😀'] }];
+  const { body } = await exchange(ok, [
+    { role: 'user', content: '\ude00😀' },
+    { role: 'assistant', parts },
+  ]);
+  expect(body.messages[0].content).toBe('\ufffd😀');
+  expect(JSON.parse(body.messages[2].content)).toEqual(['\ufffd', '\\ud83d', '😀']);
+});

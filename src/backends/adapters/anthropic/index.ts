@@ -10,7 +10,12 @@ import { createLayoutRecorder } from './layout';
 import { readMessage, type MessageEvent } from './read';
 import { isHosted, toMessages } from './write';
 
-const PROTOCOL = { media: { inline: IMAGES_AND_PDF, linked: IMAGES_AND_PDF }, callId: /^[\w-]+$/, isHosted };
+const PROTOCOL = {
+  media: { inline: IMAGES_AND_PDF, linked: IMAGES_AND_PDF },
+  callId: /^[\w-]+$/,
+  fieldName: /^[\w.-]{1,64}$/,
+  isHosted,
+};
 
 const MAX_PAUSES = 5;
 

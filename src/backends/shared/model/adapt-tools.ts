@@ -6,10 +6,10 @@ import { isObject } from '../json';
 import { toToolSchema } from './tool-schema';
 
 /** The tools as providers accept them, and the two conversions for those whose input had to be wrapped. */
-export function adaptTools(declared: readonly Declaration[] = []) {
+export function adaptTools(declared: readonly Declaration[] = [], fieldName?: RegExp) {
   const wrapped = new Set<string>();
   const tools = declared.map((tool) => {
-    const { schema, isWrapped } = toToolSchema(tool.schema);
+    const { schema, isWrapped } = toToolSchema(tool.schema, fieldName);
     if (isWrapped) wrapped.add(tool.name);
     return { ...tool, schema };
   });

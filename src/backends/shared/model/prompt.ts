@@ -17,6 +17,8 @@ export interface Protocol {
   /** Whether this model takes plain history only, so that nothing else need be tried. */
   needsPlain?: (model: string) => boolean;
   callId: RegExp;
+  /** For the fields at the root of a tool's schema. */
+  fieldName?: RegExp;
   /** Whether the provider ran this call, so that it goes back in the provider's own form. */
   isHosted?: (call: ToolPart) => boolean;
 }

@@ -29,7 +29,7 @@ export function toModelBackend<TurnOptions>(
   send: (prompt: Prompt, options: SendOptions<TurnOptions>) => AsyncIterable<Chunk>,
 ): Backend<TurnOptions> {
   async function* answer(given: readonly Message[], options: SendOptions<TurnOptions>) {
-    const { tools, wrap, unwrap } = adaptTools(options.tools);
+    const { tools, wrap, unwrap } = adaptTools(options.tools, protocol.fieldName);
     const messages = given.map(wrap);
     const needsPlain = Boolean(
       protocol.needsPlain?.(String(extraFields(config, options).model ?? config.model)),

@@ -82,12 +82,12 @@ function flatten(schema: unknown, defs: JsonObject, depth = 0): JsonObject | und
 /**
  * A tool's schema as providers want it: draft 2020-12, with a plain object at its root. A union of objects
  * becomes one object, which allows more than the union does; the chat still checks input against the
- * tool's own schema. Any other input is wrapped, as the field `input`.
+ * tool's own schema. Any other input, or one with a field's name that is refused, is wrapped as `{ input }`.
  */
-export function toToolSchema(given: JsonSchema): { schema: JsonObject; isWrapped: boolean } {
+export function toToolSchema(given: JsonSchema, fieldName = /^/): { schema: JsonObject; isWrapped: boolean } {
   const { $schema, $defs, ...root } = convert(given, '#');
   const flat = flatten(root, isObject($defs) ? $defs : {});
-  if (!flat) {
+  if (!flat || Object.keys(flat.properties ?? {}).some((name) => !fieldName.test(name))) {
     const { $schema, $defs, ...input } = convert(given, '#/properties/input');
     return { schema: { type: 'object', properties: { input }, required: ['input'], $defs }, isWrapped: true };
   }
