@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Bubble } from 'confab-ui';
+import { Bubble, type ChatErrorCode } from 'confab-ui';
 import { expect, fn } from 'storybook/test';
+import { PHONE } from '../../.storybook/modes';
 import { GUIDE, NOON } from '../support/content';
 import { inColumn } from '../support/decorators';
 
@@ -135,4 +136,38 @@ export const RateLimited: Story = {
     onRetry: fn(),
   },
   play: async ({ canvas }) => expect(canvas.getByText(/Try again in 30 seconds/)).toBeVisible(),
+};
+
+const alsoOnAPhone = { chromatic: { modes: { phone: { theme: 'light', viewport: PHONE } } } };
+
+const withNoRetry = (code: ChatErrorCode, advice: RegExp): Story => ({
+  parameters: alsoOnAPhone,
+  args: { message: { ...reply, content: '', status: 'error', error: { code } }, onRetry: fn() },
+  play: async ({ canvas }) => {
+    await expect(canvas.getByText(advice)).toBeVisible();
+    await expect(canvas.queryByRole('button', { name: 'Retry' })).toBeNull();
+  },
+});
+
+export const QuotaExceeded: Story = withNoRetry('quota-exceeded', /usage limit/);
+
+export const ContextExceeded: Story = withNoRetry('context-exceeded', /start a new conversation/);
+
+export const TooLargeToSend: Story = withNoRetry('message-too-long', /smaller files/);
+
+export const PartsLeftOut: Story = {
+  parameters: alsoOnAPhone,
+  args: {
+    message: {
+      ...reply,
+      metadata: {
+        omittedMessages: ['m1', 'm2', 'm3', 'm4'],
+        omittedFiles: [{ name: 'receipt.png', reason: 'refused' }],
+      },
+    },
+  },
+  play: async ({ canvas }) => {
+    await expect(canvas.getByText(/left out 4 earlier messages/)).toBeVisible();
+    await expect(canvas.getByText(/could not open .receipt\.png/)).toBeVisible();
+  },
 };
