@@ -142,7 +142,7 @@ check(
     'azure-tool-call.1': ['tool-calls'],
     'github-copilot-id-rotation.1': ['stop'],
     'lmstudio-tool-call.1': ['tool-calls'],
-    'openai-error.1': ['server'],
+    'openai-error.1': ['quota-exceeded'],
     'openai-mcp-tool-approval.1': ['tool-calls'],
     'openai-phase.1': ['stop'],
     'openai-reasoning-encrypted-content.1': ['tool-calls', 'tool-calls', 'tool-calls', 'stop'],

@@ -66,7 +66,7 @@ export function omit(messages: readonly Message[], { omittedFiles, omittedMessag
 
 /** Records `own` on the reply. A server may leave more out, and its record must not replace this one. */
 export async function* withOmissions(chunks: AsyncIterable<Chunk>, own: Omissions): AsyncGenerator<Chunk> {
-  if (!Object.keys(own).length) return yield* chunks;
+  if (!Object.keys(own).length) return void (yield* chunks);
   for await (const chunk of withMetadata(chunks, { ...own })) {
     if (typeof chunk !== 'object' || chunk?.type !== 'metadata') yield chunk;
     else if (!chunk.metadata?.omittedFiles && !chunk.metadata?.omittedMessages) yield chunk;

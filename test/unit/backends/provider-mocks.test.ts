@@ -94,9 +94,9 @@ function responsesCases() {
 
 function anthropicCases() {
   const chat = (...messages) => ({ messages });
-  const use = (id) => ({ type: 'tool_use', id, name: 'f', input: {} });
+  const call = (id) => ({ type: 'tool_use', id, name: 'f', input: {} });
   const result = (tool_use_id) => ({ type: 'tool_result', tool_use_id, content: 'ok' });
-  const round = (id) => [assistant([use(id)]), user([result(id)])];
+  const round = (id) => [assistant([call(id)]), user([result(id)])];
   const text = { type: 'text', text: 'Yes' };
   const thinking = { type: 'thinking', thinking: 'Hmm', signature: sign('key', 'Hmm', undefined) };
   const search = { type: 'server_tool_use', id: 's', name: 'web_search', input: {} };
@@ -105,15 +105,21 @@ function anthropicCases() {
   return {
     valid: {
       ...offers(object({})),
-      ...chat(hi, assistant([thinking, search, use('t')]), user([result('t')]), assistant([found, text]), hi),
+      ...chat(
+        hi,
+        assistant([thinking, search, call('t')]),
+        user([result('t')]),
+        assistant([found, text]),
+        hi,
+      ),
     },
     surrogate: chat(halfEmoji),
     roles: chat(assistant('Welcome'), hi),
     emptyText: chat(hi, assistant(' \n'), hi),
     callId: chat(hi, ...round('functions.f:0')),
     uniqueIds: chat(hi, ...round('t'), ...round('t')),
-    pairing: chat(hi, assistant([use('t')]), user([text, result('t')])),
-    openSearch: chat(hi, assistant([search, use('t')]), user([result('t'), text])),
+    pairing: chat(hi, assistant([call('t')]), user([text, result('t')])),
+    openSearch: chat(hi, assistant([search, call('t')]), user([result('t'), text])),
     orphanResult: chat(hi, assistant([found, text]), hi),
     endsInThinking: chat(hi, assistant([thinking]), hi),
     signature: chat(hi, assistant([{ ...thinking, thinking: 'Hm' }, text]), hi),

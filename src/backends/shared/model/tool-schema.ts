@@ -63,7 +63,7 @@ function flatten(schema: unknown, defs: JsonObject, depth = 0): JsonObject | und
   const members = [...all, ...choices];
   if (!members.every(isObject)) return undefined;
 
-  const fields = members.flatMap(({ properties }) => Object.entries(properties ?? {}));
+  const fields = members.flatMap(({ properties }) => Object.entries(isObject(properties) ? properties : {}));
   const schemasOf = (name: string) => fields.filter(([other]) => other === name).map(([, field]) => field);
   const requiredBy = (member?: JsonObject) => listOf(member?.required);
   const required = new Set([
