@@ -12,6 +12,14 @@ interface ResumeHost<TurnOptions> {
   sendOptions: (signal: AbortSignal) => SendOptions<TurnOptions>;
 }
 
+/**
+ * A `resume` that is marked `keepsCalls` also gets the stored reply and the app's tools. It replays the calls
+ * that are over with their results, so that none runs again.
+ */
+const keepsCalls = (resume: object) => 'keepsCalls' in resume;
+
+export type ResumeOptions = SendOptions & { reply?: Message };
+
 /** A browser breaks the request as the page goes, so the reply may have been stored as a failure. */
 const wasCutShort = ({ status, error }: Message) =>
   status === 'interrupted' || error?.code === 'cut-off' || error?.code === 'offline';
@@ -20,7 +28,7 @@ const lastQuestionId = (messages: readonly Message[]) => messages.findLast(({ ro
 
 /**
  * Carries on a reply that a reload cut short, where the backend can. The backend replays it from
- * its start, so a reply with tools that ran here is left interrupted: they must not run again.
+ * its start, so a reply with tools that ran here is left interrupted if they could run again.
  * Aborting `controller` gives it up.
  */
 export async function resumeReply<T>(
@@ -33,7 +41,8 @@ export async function resumeReply<T>(
   const reply = messages[index];
   if (reply?.role !== 'assistant' || !backend?.resume) return;
   const isLocal = (name: string) => tools.some((tool) => tool.name === name);
-  if (reply.parts.some((part) => part.type === 'tool' && (part.approval || isLocal(part.name)))) return;
+  const ranHere = reply.parts.some((part) => part.type === 'tool' && (part.approval || isLocal(part.name)));
+  if (ranHere && !keepsCalls(backend.resume)) return;
 
   const abort = () => controller.abort();
   const stopWatching = store.subscribe(() => {
@@ -43,7 +52,14 @@ export async function resumeReply<T>(
   let first, replay;
   try {
     const history = historyFor(messages.slice(0, index), { ...reply, parts: [], providerData: undefined });
-    replay = backend.resume(history, sendOptions(controller.signal))[Symbol.asyncIterator]();
+    const resumeOptions = {
+      ...sendOptions(controller.signal),
+      ...(keepsCalls(backend.resume) && {
+        reply,
+        tools: await Promise.all(tools.map((tool) => tool.declare())),
+      }),
+    };
+    replay = backend.resume(history, resumeOptions)[Symbol.asyncIterator]();
     // Nothing is touched until the replay has begun: if there is none, the saved text stays.
     first = await replay.next();
   } catch {
