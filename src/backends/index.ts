@@ -3,6 +3,7 @@ export type { AgentOptions } from './shared/agent-options';
 export { aiSdk, type AiSdkOptions } from './adapters/ai-sdk';
 export { anthropic } from './adapters/anthropic';
 export { json, ndjson, sse, type BuilderOptions, type StreamBuilderOptions } from './adapters/builders';
+export { langGraph, type LangGraphOptions } from './adapters/lang-graph';
 export type { EndpointOptions, HttpOptions, HttpRequest } from './transport/http/options';
 export { reconnecting, type Link, type RetryOptions } from './transport/socket/reconnecting';
 export { webSocket, type WebSocketOptions } from './adapters/web-socket';
