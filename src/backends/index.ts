@@ -1,4 +1,5 @@
 export { agUi } from './adapters/ag-ui';
+export { agUiState } from './adapters/ag-ui/state';
 export type { AgentOptions } from './shared/agent-options';
 export { aiSdk, type AiSdkOptions } from './adapters/ai-sdk';
 export { anthropic } from './adapters/anthropic';

@@ -12,9 +12,11 @@ const MAX_PROBLEMS = 5;
 
 /** The strictest rule among the model providers. */
 const NAME = /^[\w-]{1,64}$/;
+/** A form may answer an agent's interrupt, and is then named after its reason, such as `langgraph:interrupt`. */
+const REASON = /^[\w.-]+(:[\w.-]+)+$/;
 
 export interface Described<S extends Schema> {
-  /** Up to 64 letters, digits, `_` and `-`. */
+  /** Up to 64 letters, digits, `_` and `-`. A form may instead have the name of an interrupt's reason. */
   name: string;
   /** Tells the model what it is for. */
   description: string;
@@ -76,7 +78,10 @@ function validate(schema: Schema, value: unknown): Validation | Promise<Validati
 /** The parts that a tool and a component have in common. */
 export function register(described: Described<Schema>) {
   const { name, schema = NO_INPUT } = described;
-  if (typeof name !== 'string' || !NAME.test(name)) {
+  if (
+    typeof name !== 'string' ||
+    !(NAME.test(name) || ('render' in described && described.render && REASON.test(name)))
+  ) {
     throw new TypeError(
       `${JSON.stringify(name)} is not a name that models accept. Use 1 to 64 letters, digits, _ or -.`,
     );

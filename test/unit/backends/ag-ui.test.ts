@@ -1,8 +1,10 @@
 import { EventSchemas, RunAgentInputSchema } from '@ag-ui/core/schemas';
-import { agUi } from 'confab-ui/backends';
+import { agUi, agUiState } from 'confab-ui/backends';
 import { defineComponent, defineTool } from 'confab-ui/core';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { serveEvents } from '../../support/http';
+import { editMessage, switchBranch } from 'confab-ui/threads';
+import fc from 'fast-check';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { ask, serve, serveEvents, toSse } from '../../support/http';
 import { weatherChat } from '../../support/http-chat';
 
 const ids = { threadId: 't', runId: 'r' };
@@ -109,11 +111,17 @@ test('runs nothing from a cancelled run', async () => {
 });
 
 const yesOrNo = { responseSchema: { type: 'object', properties: { approved: { type: 'boolean' } } } };
+const boolean = { responseSchema: { type: 'boolean' } };
+const fromGraph = { reason: 'langgraph:interrupt' };
 
 test.each([
   ['approveTool', {}, { status: 'resolved', payload: { approved: true } }],
   ['declineTool', yesOrNo, { status: 'resolved', payload: { approved: false } }],
   ['declineTool', {}, { status: 'cancelled' }],
+  ['approveTool', boolean, { status: 'resolved', payload: true }],
+  ['declineTool', boolean, { status: 'resolved', payload: false }],
+  ['approveTool', fromGraph, { status: 'resolved', payload: { approved: true } }],
+  ['declineTool', fromGraph, { status: 'resolved', payload: false }],
   ['approveTool', { expiresAt: '2020-01-01T00:00:00Z' }, { status: 'cancelled' }],
 ])('answers an interrupt once: %s, %j', async (action, fields, answer) => {
   const first = run(call('c1', 'delete'), interrupt({ toolCallId: 'c1', message: 'Sure?', ...fields }));
@@ -123,7 +131,7 @@ test.each([
   await expect.poll(status).toBe('idle');
   expect(body(1).resume).toEqual([{ interruptId: 'i1', ...answer }]);
   expect(body(1).messages.map(({ role }) => role)).toEqual(['user', 'assistant']);
-  expect(calls()[0].state === 'done').toBe(answer.payload?.approved === true);
+  expect(calls()[0].state === 'done').toBe(action === 'approveTool' && answer.status === 'resolved');
   await chat.send('Thanks');
   expect(body(2).resume).toBeUndefined();
   expect(body(2).messages[2]).toMatchObject({ role: 'tool', toolCallId: 'c1' });
@@ -216,4 +224,166 @@ test('draws activities and custom events that have a component', async () => {
   ];
   const { reply } = await start([run(events)], { components: [plan] });
   expect(reply().parts.map(({ props }) => props)).toEqual([{ done: 1 }, { done: 2 }]);
+});
+
+test('a form may have a reason’s name, which the model is not offered', async () => {
+  const definition = { name: 'langgraph:interrupt', description: 'Asks.' };
+  expect(() => defineTool({ ...definition, run() {} })).toThrow(/1 to 64 letters/);
+  const tools = [defineTool({ ...definition, render: () => null })];
+  const { calls, body } = await start([run([], interrupt(fromGraph))], { tools });
+  expect([calls(), body(0).tools]).toMatchObject([[{ state: 'awaiting-input' }], []]);
+});
+
+test.each([
+  ['approveTool', true],
+  ['declineTool', false],
+])('a custom interrupt with no id is answered by %s', async (action, resume) => {
+  const asks = { type: 'CUSTOM', name: 'on_interrupt', value: '{"question":"Send it?","to":"Ann"}' };
+  const { chat, status, calls, body } = await start([run([asks]), bye]);
+  expect(calls()).toMatchObject([{ input: { to: 'Ann' }, approval: { message: 'Send it?' } }]);
+  chat[action](calls()[0].id);
+  await expect.poll(status).toBe('idle');
+  expect([body(1).forwardedProps, body(1).resume]).toEqual([{ tone: 'dry', command: { resume } }, undefined]);
+});
+
+describe('no turn fails for an earlier one', () => {
+  /** An agent that wants an answer to each interrupt that it waits on, and to no other. It takes no images. */
+  async function strictAgent() {
+    const agent = { waitsOn: [], failures: 0 };
+    const { url } = await serve((response, { body }, index) => {
+      const answered = (body.resume ?? []).map(({ interruptId }) => interruptId);
+      const isRefused =
+        String(answered) !== String(agent.waitsOn) || JSON.stringify(body).includes('image/png');
+      if (isRefused || agent.failures-- > 0) {
+        return response.end(toSse([run([])[0], { type: 'RUN_ERROR', message: 'Refused' }]));
+      }
+      agent.waitsOn = body.messages.at(-1).content === 'Ask' ? [`i${index}`] : [];
+      response.end(toSse(agent.waitsOn.length ? run([], interrupt({ id: `i${index}` })) : bye));
+    });
+    const session = weatherChat(agUi({ url }));
+    async function expectToGoOn() {
+      await session.chat.send('Hello');
+      expect(session.reply()).toMatchObject({ status: 'complete', content: 'Bye.' });
+    }
+    return { ...session, agent, expectToGoOn };
+  }
+
+  test('an interrupt that the server has forgotten', async () => {
+    const { chat, agent, expectToGoOn } = await strictAgent();
+    await chat.send('Ask');
+    agent.waitsOn = [];
+    await expectToGoOn();
+  });
+
+  test('an answer that the server failed on', async () => {
+    const { chat, agent, calls, status, expectToGoOn } = await strictAgent();
+    await chat.send('Ask');
+    agent.failures = 1;
+    chat.approveTool(calls()[0].id);
+    await expect.poll(status).toBe('error');
+    await expectToGoOn();
+  });
+
+  test('an interrupt on the branch that an edit leaves', async () => {
+    const { chat, reply } = await strictAgent();
+    await chat.send('Ask');
+    await editMessage(chat, chat.getState().messages[0].id, 'Hello');
+    expect(reply().content).toBe('Bye.');
+  });
+
+  test('a file that the model refuses, but not one that met an outage', async () => {
+    const { chat, agent, reply, expectToGoOn } = await strictAgent();
+    await chat.send({
+      content: 'Look',
+      files: [{ name: 'a.png', url: 'data:image/png;base64,iVBORw0KGgo=' }],
+    });
+    agent.failures = 1;
+    await chat.send('Well?');
+    expect([reply().status, reply().metadata]).toEqual(['error', undefined]);
+    await chat.send('Never mind');
+    expect(reply().metadata.omittedFiles).toMatchObject([{ name: 'a.png' }]);
+    await chat.send('More');
+    expect([reply().content, reply().metadata]).toEqual(['Bye.', undefined]);
+    await expectToGoOn();
+  });
+});
+
+describe('state', () => {
+  const notes = 'x'.repeat(50_000);
+
+  /** An agent that adds each question to `asked`, and sends its whole state. */
+  async function statefulAgent(state, options?) {
+    const { url, requests } = await serve((response, { body }) => {
+      const asked = [...(body.state.asked ?? []), body.messages.at(-1).content];
+      response.end(
+        toSse(run([say('m', 'Noted.'), { type: 'STATE_SNAPSHOT', snapshot: { ...body.state, asked } }])),
+      );
+    });
+    const { chat } = weatherChat(agUi({ url, body: { state } }), options);
+    return {
+      chat,
+      setState: (state) => chat.setOptions({ sendMessage: agUi({ url, body: { state } }) }),
+      async stateSentWith(text) {
+        await chat.send(text);
+        return requests.at(-1).body.state;
+      },
+    };
+  }
+
+  test('is stored once', async () => {
+    const { chat, stateSentWith } = await statefulAgent({ notes });
+    for (let turn = 0; turn < 30; turn++) await stateSentWith(`Question ${turn}`);
+    const { messages } = chat.getState();
+    expect(JSON.stringify(messages).length).toBeLessThan(75_000);
+    expect(agUiState(messages)).toEqual({
+      notes,
+      asked: Array.from({ length: 30 }, (_, turn) => `Question ${turn}`),
+    });
+  });
+
+  test('takes the keys of `body.state` that changed, once, and keeps the agent’s', async () => {
+    const { setState, stateSentWith } = await statefulAgent({ notes, asked: [], tab: 'a', old: 1 });
+    await stateSentWith('1');
+    setState({ notes, asked: [], tab: 'b' });
+    expect(await stateSentWith('2')).toEqual({ notes, asked: ['1'], tab: 'b' });
+    setState({ notes, asked: ['Reset'], tab: 'b' });
+    await stateSentWith('3');
+    expect(await stateSentWith('4')).toEqual({ notes, asked: ['Reset', '3'], tab: 'b' });
+  });
+
+  test('goes on from the whole copies of an older thread, and each branch has its own', async () => {
+    const providerData = { agUi: { state: { notes, asked: ['Old'] }, interrupts: [] } };
+    const initialMessages = [
+      { role: 'user', content: 'Old' },
+      { role: 'assistant', content: 'Noted.', providerData },
+    ];
+    const { chat, stateSentWith } = await statefulAgent({ asked: [] }, { initialMessages });
+    await stateSentWith('a');
+    const { id } = chat.getState().messages[2];
+    await editMessage(chat, id, 'b');
+    expect(await stateSentWith('c')).toEqual({ notes, asked: ['Old', 'b'] });
+    switchBranch(chat, id);
+    expect(await stateSentWith('d')).toEqual({ notes, asked: ['Old', 'a'] });
+  });
+
+  test('any run of states comes back from storage as the last one', async () => {
+    const value = fc
+      .jsonValue({ maxDepth: 3 })
+      .filter((json) => !/__proto__|constructor|prototype/.test(JSON.stringify(json)));
+    const states = fc.array(fc.record({ list: fc.array(value, { maxLength: 4 }), 'a/~': value }), {
+      minLength: 2,
+      maxLength: 4,
+    });
+    const property = fc.asyncProperty(states, async (snapshots) => {
+      const messages = [];
+      for (const each of snapshots) {
+        const snapshot = JSON.parse(JSON.stringify({ ...each, padding: notes.slice(0, 2_000) }));
+        const fetch = async () => new Response(toSse(run([{ type: 'STATE_SNAPSHOT', snapshot }])));
+        messages.push({ role: 'user', content: 'Hi' });
+        messages.push(JSON.parse(JSON.stringify((await ask(agUi({ url: '/', fetch }), messages)).message)));
+        expect(agUiState(messages)).toEqual(snapshot);
+      }
+    });
+    await fc.assert(property, { seed: 1, numRuns: 40 });
+  });
 });

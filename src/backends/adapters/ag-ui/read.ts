@@ -1,25 +1,36 @@
 import type { Chunk } from '../../../core/chunk';
 import type { ToolPart, Usage } from '../../../core/message';
+import type { Declaration } from '../../../core/contract';
+import { askAbout } from '../../shared/graph-interrupts';
+import { parseInput } from '../../shared/json';
 import { cutOff, reportedError } from '../../transport/http/errors';
 import { createContentReader } from './content';
-import { isCall, resultChunk } from './entries';
+import { isCall, resultChunk, type CallResult } from './entries';
+import { fromCustomEvent, isFromGraph, REASON, toGraphInterrupt } from './lang-graph';
 import { patched } from './patch';
-import { fromSnapshot, wasSent } from './snapshot';
+import { afterQuestion, fromSnapshot, wasSent } from './snapshot';
 import { createTranscript } from './transcript';
-import type { AgentEvent, Interrupt, RunData, WireMessage } from './types';
+import type { AgentEvent, Interrupt, RunData, StateData, WireMessage } from './types';
 
 export interface RunStart {
   state: unknown;
+  /** How the reply stores a state. */
+  toStateData: (state: unknown) => StateData;
+  /** The interrupts that the server may be waiting on. */
+  open: Interrupt[];
+  /** Told which interrupts it waits on from now. */
+  onInterrupts: (interrupts: Interrupt[]) => void;
   /** The messages in the request. */
   sent: readonly WireMessage[];
   /** The calls whose interrupts the request answers. */
   resumed: readonly ToolPart[];
   /** Those of them that the user approved. */
   allowed: readonly ToolPart[];
+  tools: readonly Declaration[] | undefined;
   isComponentName: (name: string) => boolean;
 }
 
-const runDataChunk = (agUi: RunData): Chunk => ({ type: 'metadata', providerData: { agUi } });
+const STAND_IN = { name: REASON, providerData: { agUi: { standIn: true } } };
 
 /** An interrupt with no tool call gets one, named after its reason, so that a form can be registered for it. */
 function* askUser(interrupt: Interrupt, unclaimed: Set<string | undefined>): Generator<Chunk> {
@@ -27,19 +38,15 @@ function* askUser(interrupt: Interrupt, unclaimed: Set<string | undefined>): Gen
   const id = (unclaimed.delete(toolCallId) && toolCallId) || approvalId;
   if (id !== toolCallId) {
     const input = { message, responseSchema, metadata };
-    yield {
-      type: 'tool-call',
-      id,
-      name: reason,
-      input,
-      remote: true,
-      providerData: { agUi: { standIn: true } },
-    };
+    yield { type: 'tool-call', id, name: reason, input, remote: true, providerData: STAND_IN.providerData };
   }
   yield { type: 'tool-approval', id, approvalId, message };
 }
 
-export async function* readRun(events: AsyncIterable<AgentEvent>, start: RunStart): AsyncGenerator<Chunk> {
+export async function* readRun(
+  events: AsyncIterable<AgentEvent>,
+  start: RunStart,
+): AsyncGenerator<Chunk, void> {
   const { sent, resumed, isComponentName } = start;
   const transcript = createTranscript();
   const content = createContentReader(transcript, isComponentName);
@@ -48,22 +55,38 @@ export async function* readRun(events: AsyncIterable<AgentEvent>, start: RunStar
   let usage: Usage | undefined;
   let outcome: AgentEvent['outcome'];
   let hasEvents = false;
+  let hasBegun = false;
+  const customInterrupts: Interrupt[] = [];
 
-  function answered(id: string | undefined) {
-    const call = [...unanswered].find((call) => call.id === id);
-    return Boolean(call && unanswered.delete(call));
+  function record(data: Omit<RunData, keyof StateData>): Chunk {
+    if (!data.hasFailed) start.onInterrupts(data.interrupts);
+    return { type: 'metadata', providerData: { agUi: { ...start.toStateData(state), ...data } } };
+  }
+
+  /** The result of a call of an earlier run. What the agent says of one that was declined leaves it declined. */
+  function resume(call: ToolPart, result: CallResult): Chunk {
+    unanswered.delete(call);
+    const providerData = { agUiResult: result };
+    if (call.state === 'declined') return { type: 'tool-result', id: call.id, declined: true, providerData };
+    return resultChunk(call.id, result);
   }
 
   for await (const event of events) {
-    if (event.type === 'RUN_ERROR') throw reportedError(event);
+    if (event.type === 'RUN_ERROR') {
+      if (!hasBegun && start.open.length) yield record({ interrupts: start.open, hasFailed: true });
+      throw reportedError(event);
+    }
     // The server has the answers now, so they must not be sent again.
-    if (!hasEvents) yield runDataChunk({ state, interrupts: [] });
+    if (!hasEvents) yield record({ interrupts: [] });
     hasEvents = true;
+    hasBegun ||= event.type !== 'RUN_STARTED';
+    const resumedCall = resumed.find(({ id }) => id === event.toolCallId && !transcript.find('call', id));
 
     if (event.type === 'RUN_STARTED') {
       // Another run in one response: those before it may have been a replay of the history.
       if (outcome) yield* transcript.revise(transcript.all().filter((entry) => !wasSent(entry, sent)));
       outcome = undefined;
+      customInterrupts.length = 0;
     } else if (event.type === 'RUN_FINISHED') {
       outcome = event.outcome ?? {};
       yield* content.endCalls();
@@ -75,24 +98,33 @@ export async function* readRun(events: AsyncIterable<AgentEvent>, start: RunStar
       }
     } else if (event.type === 'STATE_SNAPSHOT' || event.type === 'STATE_DELTA') {
       state = event.type === 'STATE_DELTA' ? patched(state, event.delta, 'state') : event.snapshot;
-      yield runDataChunk({ state, interrupts: [] });
+      yield record({ interrupts: [] });
     } else if (event.type === 'MESSAGES_SNAPSHOT' && event.messages) {
       yield* transcript.revise(fromSnapshot(event.messages, transcript.all(), sent, isComponentName));
-      for (const { id, toolCallId = '', content, error } of event.messages) {
-        if (answered(toolCallId)) yield resultChunk(toolCallId, { messageId: id, content, error });
+      // The snapshot has the id that the server knows a result by, which its event may not have had.
+      for (const call of resumed.filter(({ id }) => !transcript.find('call', id))) {
+        const result = afterQuestion(event.messages).findLast(({ toolCallId }) => toolCallId === call.id);
+        if (result)
+          yield resume(call, { messageId: result.id, content: result.content, error: result.error });
       }
+    } else if (event.type === 'TOOL_CALL_RESULT' && resumedCall) {
+      yield resume(resumedCall, { messageId: event.messageId, content: event.content });
     } else {
-      if (event.type === 'TOOL_CALL_RESULT') answered(event.toolCallId);
+      if (event.type === 'TOOL_CALL_RESULT')
+        unanswered.forEach((call) => call.id === event.toolCallId && unanswered.delete(call));
+      if (event.type === 'CUSTOM' && event.name === 'on_interrupt')
+        customInterrupts.push(fromCustomEvent(event));
       yield* content.read(event);
     }
   }
   if (!outcome) throw cutOff();
 
-  const interrupts = (outcome.type === 'interrupt' && outcome.interrupts) || [];
+  const interrupts = (outcome.type === 'interrupt' && outcome.interrupts) || customInterrupts;
   const { pendingToolCallIds: pending = [] } = outcome;
   const cancelled = outcome.type === 'cancelled';
   // A call that the agent runs itself must not run in the app, even if the app has a tool of that name.
-  const runsOnAgent = (id: string) => cancelled || (pending.length > 0 && !pending.includes(id));
+  const runsOnAgent = (id: string) =>
+    cancelled || interrupts.some(isFromGraph) || (pending.length > 0 && !pending.includes(id));
   yield* transcript.revise(
     transcript
       .all()
@@ -103,8 +135,18 @@ export async function* readRun(events: AsyncIterable<AgentEvent>, start: RunStar
   // An agent may send no result for an approved call.
   for (const { id, output } of cancelled ? [] : unanswered) yield { type: 'tool-result', id, output };
   const unclaimed = new Set([...transcript.calls(), ...resumed].map(({ id }) => id));
-  for (const interrupt of interrupts) yield* askUser(interrupt, unclaimed);
-  if (interrupts.length) yield runDataChunk({ state, interrupts });
+  const made = transcript
+    .calls()
+    .flatMap(({ id, name, text, result }) => (result ? [] : { id, name, input: parseInput(text) }));
+  const asking = {
+    openCalls: new Set([...made, ...resumed.filter(({ approval }) => !approval)]),
+    tools: start.tools,
+    standIn: STAND_IN,
+  };
+  for (const interrupt of interrupts) {
+    yield* interrupt.custom ? askAbout(toGraphInterrupt(interrupt), asking) : askUser(interrupt, unclaimed);
+  }
+  if (interrupts.length) yield record({ interrupts });
 
   const waits = interrupts.length > 0 || transcript.calls().some((call) => !call.result && !call.remote);
   yield { type: 'finish', reason: cancelled ? 'other' : waits ? 'tool-calls' : 'stop', usage };

@@ -1,7 +1,7 @@
 import { isCall, type Entry } from './entries';
 import type { WireMessage } from './types';
 
-const afterQuestion = (messages: readonly WireMessage[]) =>
+export const afterQuestion = (messages: readonly WireMessage[]) =>
   messages.slice(messages.findLastIndex(({ role }) => role === 'user') + 1);
 
 function entriesOf(

@@ -1,3 +1,4 @@
+import type { Operation } from 'rfc6902';
 import type { JsonObject } from '../../shared/json';
 
 export interface WireMessage {
@@ -23,9 +24,11 @@ export interface Interrupt {
   reason?: string;
   message?: string;
   toolCallId?: string;
-  responseSchema?: { properties?: JsonObject };
+  responseSchema?: { type?: unknown; properties?: JsonObject };
   expiresAt?: string;
   metadata?: unknown;
+  /** Ours: it came as a `CUSTOM on_interrupt` event, which may have had no id. */
+  custom?: { hasId: boolean };
 }
 
 export interface AgentEvent {
@@ -47,14 +50,26 @@ export interface AgentEvent {
   patch?: unknown;
   name?: string;
   value?: unknown;
+  event?: unknown;
+  rawEvent?: unknown;
   outcome?: { type?: string; interrupts?: Interrupt[]; pendingToolCallIds?: string[] };
   usage?: { inputTokens?: number; outputTokens?: number }[];
 }
 
-/** Kept on a reply under `agUi`: the agent's state, and the interrupts that wait for an answer. */
-export interface RunData {
-  state: unknown;
+/** The agent's state after a reply: whole, or as a patch to the state before that reply. */
+export interface StateData {
+  state?: unknown;
+  statePatch?: Operation[];
+  /** A hash for each key of `body.state`, on the first reply that had those values. */
+  given?: Record<string, string>;
+}
+
+/** Kept on a reply under `agUi`. */
+export interface RunData extends StateData {
+  /** Those that wait for an answer. */
   interrupts: Interrupt[];
+  /** A run that answered them failed as it began, so the server may or may not still wait. */
+  hasFailed?: boolean;
 }
 
 /** Kept on a part under `agUi`. */

@@ -1,38 +1,9 @@
 import { isTool } from '../../../core/history';
 import type { FilePart, Message, Part, ToolPart } from '../../../core/message';
 import { filesOf, describeFile, readInline, typeOf, absoluteUrl } from '../../shared/files';
-import { asNote, continuedReply, inputOf, resultOf, stepsOf, stored } from '../../shared/history';
-import type { Interrupt, PartData, ResultData, RunData, WireMessage } from './types';
-
-function toAnswer(interrupt: Interrupt, call: ToolPart | undefined) {
-  const { id: interruptId, expiresAt, responseSchema } = interrupt;
-  const approved = call?.approval?.approved;
-  const expired = Date.parse(expiresAt ?? '') < Date.now();
-  const acceptsDenial = responseSchema?.properties?.approved !== undefined;
-  if (expired || approved === undefined || (!approved && !acceptsDenial))
-    return { interruptId, status: 'cancelled' };
-  return { interruptId, status: 'resolved', payload: (approved ? call?.output : undefined) ?? { approved } };
-}
-
-/** Where the last run left off: its state, and an answer for each of its interrupts. */
-export function lastRun(messages: readonly Message[]) {
-  const holder = messages.findLast((message) => message.providerData?.agUi);
-  const { state, interrupts } = stored<RunData>(holder, 'agUi');
-  const open = Array.isArray(interrupts) ? interrupts : [];
-  // A later message from the user cancels any open interrupt.
-  const calls = holder && holder === continuedReply(messages) ? holder.parts.filter(isTool) : [];
-  const callFor = ({ id }: Interrupt) => calls.findLast((call) => call.approval?.id === id);
-  const resume = open.map((interrupt) => toAnswer(interrupt, callFor(interrupt)));
-  const resumed = open.flatMap((interrupt) => callFor(interrupt) ?? []);
-  const isCancelled = ({ approval }: ToolPart) =>
-    resume.some(({ interruptId, status }) => interruptId === approval?.id && status === 'cancelled');
-  return {
-    state,
-    resume,
-    resumed,
-    allowed: resumed.filter((call) => call.approval?.approved && !isCancelled(call)),
-  };
-}
+import { asNote, inputOf, resultOf, stepsOf, stored } from '../../shared/history';
+import { isFromGraph } from './lang-graph';
+import type { PartData, ResultData, RunData, WireMessage } from './types';
 
 function toResult(call: ToolPart, fallbackId: string): WireMessage {
   const { messageId = fallbackId, content = resultOf(call) } = stored<ResultData>(call, 'agUiResult');
@@ -78,6 +49,21 @@ function toContentPart(file: FilePart): object {
   };
 }
 
+/**
+ * LangGraph gives its own results to the calls that the user left waiting, under ids that we never learn.
+ * Its adapter would add ours as second results, which a model refuses.
+ */
+function withoutAbandonedCalls(reply: Message, resumed: readonly ToolPart[]): Message {
+  const { interrupts } = stored<RunData>(reply, 'agUi');
+  if (!Array.isArray(interrupts) || !interrupts.some(isFromGraph)) return reply;
+  const isAbandoned = (part: Part) =>
+    isTool(part) &&
+    !resumed.includes(part) &&
+    !part.providerData?.agUiResult &&
+    ['declined', 'interrupted'].includes(part.state);
+  return { ...reply, parts: reply.parts.filter((part) => !isAbandoned(part)) };
+}
+
 export function toWireMessages(messages: readonly Message[], resumed: readonly ToolPart[]): WireMessage[] {
   const wire = messages.flatMap((message): WireMessage[] => {
     const { id, role, content } = message;
@@ -86,7 +72,9 @@ export function toWireMessages(messages: readonly Message[], resumed: readonly T
     if (files.length)
       return [{ id, role, content: [...(content ? [{ type: 'text', text: content }] : []), ...files] }];
     if (role !== 'assistant') return [{ id, role, content }];
-    return stepsOf(message).flatMap((parts, step) => fromStep(parts, `${id}-${step}`, resumed));
+    return stepsOf(withoutAbandonedCalls(message, resumed)).flatMap((parts, step) =>
+      fromStep(parts, `${id}-${step}`, resumed),
+    );
   });
   // A server that gives every reply the same id would treat the later ones as edits of the first.
   const ids = new Set<string>();
