@@ -246,6 +246,13 @@ test.each([
   expect([body(1).forwardedProps, body(1).resume]).toEqual([{ tone: 'dry', command: { resume } }, undefined]);
 });
 
+test('an approved call is not done while its graph stops again', async () => {
+  const first = run(call('c1', 'delete'), interrupt({ ...fromGraph, toolCallId: 'c1' }));
+  const { chat, calls } = await start([first, run([], interrupt({ ...fromGraph, id: 'i2' }))]);
+  chat.approveTool('c1');
+  await expect.poll(calls).toMatchObject([{ state: 'running' }, { state: 'awaiting-approval' }]);
+});
+
 describe('no turn fails for an earlier one', () => {
   /** An agent that wants an answer to each interrupt that it waits on, and to no other. It takes no images. */
   async function strictAgent() {

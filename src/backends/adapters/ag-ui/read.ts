@@ -2,6 +2,7 @@ import type { Chunk } from '../../../core/chunk';
 import type { ToolPart, Usage } from '../../../core/message';
 import type { Declaration } from '../../../core/contract';
 import { askAbout } from '../../shared/graph-interrupts';
+import { stored } from '../../shared/history';
 import { parseInput } from '../../shared/json';
 import { cutOff, reportedError } from '../../transport/http/errors';
 import { createContentReader } from './content';
@@ -10,7 +11,7 @@ import { fromCustomEvent, isFromGraph, REASON, toGraphInterrupt } from './lang-g
 import { patched } from './patch';
 import { afterQuestion, fromSnapshot, wasSent } from './snapshot';
 import { createTranscript } from './transcript';
-import type { AgentEvent, Interrupt, RunData, StateData, WireMessage } from './types';
+import type { AgentEvent, Interrupt, PartData, RunData, StateData, WireMessage } from './types';
 
 export interface RunStart {
   state: unknown;
@@ -80,7 +81,6 @@ export async function* readRun(
     if (!hasEvents) yield record({ interrupts: [] });
     hasEvents = true;
     hasBegun ||= event.type !== 'RUN_STARTED';
-    const resumedCall = resumed.find(({ id }) => id === event.toolCallId && !transcript.find('call', id));
 
     if (event.type === 'RUN_STARTED') {
       // Another run in one response: those before it may have been a replay of the history.
@@ -107,11 +107,12 @@ export async function* readRun(
         if (result)
           yield resume(call, { messageId: result.id, content: result.content, error: result.error });
       }
-    } else if (event.type === 'TOOL_CALL_RESULT' && resumedCall) {
-      yield resume(resumedCall, { messageId: event.messageId, content: event.content });
+    } else if (event.type === 'TOOL_CALL_RESULT') {
+      const call = resumed.find(({ id }) => id === event.toolCallId);
+      if (call) unanswered.delete(call);
+      if (!call || transcript.find('call', call.id)) yield* content.read(event);
+      else yield resume(call, { messageId: event.messageId, content: event.content });
     } else {
-      if (event.type === 'TOOL_CALL_RESULT')
-        unanswered.forEach((call) => call.id === event.toolCallId && unanswered.delete(call));
       if (event.type === 'CUSTOM' && event.name === 'on_interrupt')
         customInterrupts.push(fromCustomEvent(event));
       yield* content.read(event);
@@ -122,9 +123,10 @@ export async function* readRun(
   const interrupts = (outcome.type === 'interrupt' && outcome.interrupts) || customInterrupts;
   const { pendingToolCallIds: pending = [] } = outcome;
   const cancelled = outcome.type === 'cancelled';
+  const isGraphPaused = interrupts.some(isFromGraph);
   // A call that the agent runs itself must not run in the app, even if the app has a tool of that name.
   const runsOnAgent = (id: string) =>
-    cancelled || interrupts.some(isFromGraph) || (pending.length > 0 && !pending.includes(id));
+    cancelled || isGraphPaused || (pending.length > 0 && !pending.includes(id));
   yield* transcript.revise(
     transcript
       .all()
@@ -132,8 +134,11 @@ export async function* readRun(
         isCall(entry) && !entry.result && runsOnAgent(entry.id) ? { ...entry, remote: true } : entry,
       ),
   );
-  // An agent may send no result for an approved call.
-  for (const { id, output } of cancelled ? [] : unanswered) yield { type: 'tool-result', id, output };
+  // An agent may send no result for an approved call. A graph that has stopped again has yet to run it.
+  for (const call of cancelled ? [] : unanswered) {
+    if (!isGraphPaused || stored<PartData>(call, 'agUi').standIn)
+      yield { type: 'tool-result', id: call.id, output: call.output };
+  }
   const unclaimed = new Set([...transcript.calls(), ...resumed].map(({ id }) => id));
   const made = transcript
     .calls()
