@@ -269,6 +269,11 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
       deliveries.stopReplies();
       if (isWriting()) endTurns('stop');
     },
+    /** Lets go of a reply that waits for the user, so that emptying the chat does not decline its calls. */
+    leaveWaiting() {
+      turn?.discard();
+      turn = undefined;
+    },
     writingIds: () => [...(turn && isWriting() ? [turn.replyId] : []), ...deliveries.ids()],
 
     answer(callId: string, answer: ToolAnswer) {

@@ -153,7 +153,10 @@ export function createLifecycle({ store, conversation, ...host }: LifecycleHost)
   function newThread(draft: 'switchDraft' | 'carryDraft') {
     conversation.stopWriting();
     isThreadChosen = true;
-    if (threads) setPhase('ready');
+    if (threads) {
+      conversation.leaveWaiting();
+      setPhase('ready');
+    }
     startThread(threads?.[draft]());
     announce();
   }

@@ -122,6 +122,19 @@ describe('switching', () => {
     tab.chat.approveTool('1');
     await expect.poll(() => run).toHaveBeenCalledOnce();
   });
+
+  test.each(['newThread', 'clear'])('%s leaves an approval waiting in its thread', async (action) => {
+    const run = vi.fn();
+    const tab = await openTab({}, { tools: [defineTool({ name: 'pay', description: '', run })] });
+    await tab.exchange('Pay', { type: 'tool-call', id: '1', name: 'pay', input: {} });
+    const { threadId } = tab.chat.getState();
+    ({ ...tab.chat, ...tab.threads })[action]();
+    expect([tab.status(), tab.contents()]).toEqual(['idle', []]);
+    await tab.threads.openThread(threadId);
+    expect(tab.status()).toBe('paused');
+    tab.chat.approveTool('1');
+    await expect.poll(() => run).toHaveBeenCalledOnce();
+  });
 });
 
 describe('across page loads', () => {
