@@ -36,6 +36,31 @@ export function openStep(...first) {
   return { stream, push, end: (...last) => (push(...last), controller.close()) };
 }
 
+/** A model that gives the replies of a seeded conversation, and refuses an image that is not one. */
+export function playScript(script) {
+  let count = 0;
+  return (prompt) => {
+    const parts = prompt.flatMap(({ content }) => content);
+    const isCorrupt = ({ type, data }) => type === 'file' && data === btoa('not an image');
+    if (parts.some(isCorrupt)) throw new Error('Could not process image');
+    const { reasoning, text, calls = [], end, status } = script.next();
+    if (status) throw new Error(`The provider answered ${status}`);
+    return [
+      ...(reasoning ? block('reasoning', reasoning) : []),
+      ...(text ? block('text', text) : []),
+      ...calls.map(({ name, input }) => ({
+        type: 'tool-call',
+        toolCallId: `c${count++}`,
+        toolName: name,
+        input,
+      })),
+      end && end !== 'length'
+        ? { type: 'error', error: new Error('Overloaded') }
+        : finish(end ?? (calls.length ? 'tool-calls' : 'stop')),
+    ];
+  };
+}
+
 function streamOf(step) {
   if (!Array.isArray(step)) return step.stream;
   const opened = openStep();

@@ -308,7 +308,7 @@ describe('no turn fails for an earlier one', () => {
     await chat.send('Well?');
     expect([reply().status, reply().metadata]).toEqual(['error', undefined]);
     await chat.send('Never mind');
-    expect(reply().metadata.omittedFiles).toMatchObject([{ name: 'a.png' }]);
+    expect(reply().metadata.omittedFiles).toMatchObject([{ name: 'a.png', reason: 'refused' }]);
     await chat.send('More');
     expect([reply().content, reply().metadata]).toEqual(['Bye.', undefined]);
     await expectToGoOn();

@@ -1,10 +1,11 @@
 import { getRequestListener } from '@hono/node-server';
 import { assistant } from 'confab-ui/assistant';
-import { remote } from 'confab-ui/backends';
+import { aiSdk, remote } from 'confab-ui/backends';
 import { createHandler } from 'confab-ui/server';
 import { describe, expect, test } from 'vitest';
+import { createRoute, playScript } from '../../support/ai-sdk-route';
 import { createScript, FUZZ_TIMEOUT, runConversations } from '../../support/conversations';
-import { listen } from '../../support/http';
+import { listen, serveHandler } from '../../support/http';
 import { PROVIDERS, startProvider } from '../../support/providers';
 
 const NAMES = Object.keys(PROVIDERS);
@@ -44,6 +45,12 @@ describe('a plain message always gets an answer', FUZZ_TIMEOUT, () => {
       return mock.backend;
     }
     await runConversations({ script, backend });
+  });
+
+  test('from an AI SDK route', async () => {
+    const script = createScript();
+    const { url } = await serveHandler(createRoute(playScript(script)).handler);
+    await runConversations({ script, backend: () => aiSdk({ url }) });
   });
 
   test('from an assistant behind a handler with low limits', async () => {

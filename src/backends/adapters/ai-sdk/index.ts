@@ -6,6 +6,7 @@ import { continuedReply, describeTool } from '../../shared/history';
 import { checkHttpOptions, extraFields, joinUrl, type HttpRequest } from '../../transport/http/options';
 import { delayUnloadError } from '../remote/delay-unload-error';
 import type { JsonObject } from '../../shared/json';
+import { skipRefusedFiles } from '../../shared/skip-refused-files';
 import { toBackend } from '../../shared/to-backend';
 import { readUiStream } from './read';
 import type { UiEvent } from './types';
@@ -51,30 +52,34 @@ function triggerOf(
   return { trigger: 'regenerate-message', messageId: routeIdOf(replaces) ?? question?.id };
 }
 
+async function* send(config: AiSdkOptions, messages: readonly Message[], options: SendOptions) {
+  const { threadId = createUuid(), context, identity, consent } = options;
+  const body = {
+    context,
+    identity,
+    consent,
+    tools: byName(options.tools),
+    components: byName(options.components),
+    ...extraFields(config, options),
+    id: threadId,
+    ...triggerOf(messages, options.replaces),
+    messages: toUiMessages(messages),
+  };
+  const request = { body, ...(await config.request?.(body, options)) };
+  const chunks = readUiStream(
+    agentEvents<UiEvent>(config, request, options),
+    continuedReply(messages),
+    options,
+  );
+  yield* config.resume ? delayUnloadError(chunks, options.signal) : chunks;
+}
+
 /** A backend for a route that answers with the Vercel AI SDK's UI message stream. */
 export function aiSdk<TurnOptions = unknown>(config: AiSdkOptions): Backend<TurnOptions> {
   checkHttpOptions('aiSdk', config);
-  const backend = toBackend<TurnOptions>(config, async function* (messages, options) {
-    const { threadId = createUuid(), context, identity, consent } = options;
-    const body = {
-      context,
-      identity,
-      consent,
-      tools: byName(options.tools),
-      components: byName(options.components),
-      ...extraFields(config, options),
-      id: threadId,
-      ...triggerOf(messages, options.replaces),
-      messages: toUiMessages(messages),
-    };
-    const request = { body, ...(await config.request?.(body, options)) };
-    const chunks = readUiStream(
-      agentEvents<UiEvent>(config, request, options),
-      continuedReply(messages),
-      options,
-    );
-    yield* config.resume ? delayUnloadError(chunks, options.signal) : chunks;
-  });
+  const backend = toBackend<TurnOptions>(config, (history, options) =>
+    skipRefusedFiles(history, (messages) => send(config, messages, options)),
+  );
   if (!config.resume) return backend;
 
   const resume = toBackend<TurnOptions>({ url: config.url }, async function* (_, options) {
