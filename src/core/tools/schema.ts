@@ -16,7 +16,7 @@ const NAME = /^[\w-]{1,64}$/;
 const REASON = /^[\w.-]+(:[\w.-]+)+$/;
 
 export interface Described<S extends Schema> {
-  /** Up to 64 letters, digits, `_` and `-`. A form may instead have the name of an interrupt's reason. */
+  /** Up to 64 letters, digits, `_` and `-`. */
   name: string;
   /** Tells the model what it is for. */
   description: string;
