@@ -15,6 +15,10 @@ export const declined = (part: ToolPart): Partial<ToolPart> => ({
 
 const isUnfinished = (part: ToolPart) => ['streaming-input', 'pending', 'running'].includes(part.state);
 
+/** The server has this call, and may give its result when a paused reply goes on. */
+const isOnServer = ({ approval, remote, state }: ToolPart) =>
+  approval?.approved || (remote && state === 'running');
+
 /** A message to a person that did not get there. */
 export const isUnsent = ({ role, status }: Partial<Message>) =>
   role === 'user' && (status === 'error' || status === 'interrupted');
@@ -73,9 +77,7 @@ export function restore(inputs: readonly MessageInput[]): Message[] {
     if (isInFlight(message)) return { ...message, status: 'interrupted', parts: closeTools(message.parts) };
     if (!message.parts.some(awaitsUser)) return message;
     const parts = message.parts.map((part): Part =>
-      isTool(part) && isUnfinished(part) && !part.approval?.approved
-        ? { ...part, state: 'interrupted' }
-        : part,
+      isTool(part) && isUnfinished(part) && !isOnServer(part) ? { ...part, state: 'interrupted' } : part,
     );
     return { ...message, status: 'paused', parts };
   });

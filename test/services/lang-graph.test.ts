@@ -128,6 +128,17 @@ describe.concurrent('langGraph', () => {
     await expectToGoOn(page);
   });
 
+  test.each([{ assistantId: 'nope' }, { path: '/runs/stream' }])(
+    'names the options to check: %j',
+    async ({ assistantId = 'agent', path = '' }) => {
+      const page = open(assistantId, {}, { url: server.url + path });
+      await page.chat.send('Hello');
+      expect(page.errors[0].message).toMatch(
+        /answered 404.*\. Check that `url` is the server's address.*`assistantId`/,
+      );
+    },
+  );
+
   describe('interrupts', () => {
     test.each(['agent', 'perCall', 'nested'])(
       '%s: two calls wait through a reload, and only one runs',
@@ -161,12 +172,9 @@ describe.concurrent('langGraph', () => {
 
     test.each([true, false])('a plain interrupt gets %s, and stays in its thread', async (approved) => {
       const page = open('question');
-      await page.chat.send('Hello');
-      const other = page.threadId();
-      page.threads.newThread();
       await page.chat.send('go');
       const id = page.threadId();
-      await page.threads.openThread(other);
+      page.threads.newThread();
       await expectToGoOn(page);
       await page.threads.openThread(id);
       expect(page.cards()).toMatchObject([{ input: { to: 'Ann' }, approval: { message: 'Send it?' } }]);
@@ -176,16 +184,52 @@ describe.concurrent('langGraph', () => {
       await expectToGoOn(page);
     });
 
-    test('a tool that asks gets its answer, and gives its result', async () => {
+    test('a call that needs no approval gets its result after a reload', async () => {
       const page = open('agent');
-      await page.chat.send('ask');
+      await page.chat.send('weather remove');
+      await page.reload();
+      expect(page.cards()[0].approval.message).toBeUndefined();
       await page.answer(true);
-      expect(page.calls()).toMatchObject([
-        { name: 'ask', output: 'Allowed' },
-        { name: 'interrupt', state: 'done' },
-      ]);
+      expect(statesOf(page)).toEqual(['weather done', 'remove done']);
+    });
+
+    test('an edited call shows the input that it ran with', async () => {
+      const page = open('agent', { tools: [form('remove')] });
+      await page.chat.send('remove');
+      const editedAction = { name: 'remove', args: { path: 'c.txt' } };
+      page.chat.submitTool(page.cards()[0].id, { type: 'edit', editedAction });
+      await page.rest();
+      expect(page.calls()).toMatchObject([{ input: { path: 'c.txt' }, output: 'Removed c.txt' }]);
       await expectToGoOn(page);
     });
+
+    test('Retry goes on at the node that failed, and does not repeat what was approved', async () => {
+      const page = open('flaky');
+      await page.chat.send('go');
+      await page.answer(true);
+      await page.chat.retry();
+      expect(page.errors).toHaveLength(2);
+      await page.reload();
+      await page.chat.retry();
+      expect(page.reply()).toMatchObject({ status: 'complete', content: '[true,1]\n\n["Sent"]' });
+      expect([statesOf(page), (await page.log()).ran]).toEqual([['interrupt done'], ['act']]);
+      await expectToGoOn(page);
+    });
+
+    test.each([false, true])(
+      'a tool that asks gets its answer, and gives its result. Reload: %s',
+      async (reloads) => {
+        const page = open('agent');
+        await page.chat.send('ask');
+        if (reloads) await page.reload();
+        await page.answer(true);
+        expect(page.calls()).toMatchObject([
+          { name: 'ask', output: 'Allowed' },
+          { name: 'interrupt', state: 'done' },
+        ]);
+        await expectToGoOn(page);
+      },
+    );
 
     test('two nodes ask at once, and one of them twice', async () => {
       const page = open('parallel');

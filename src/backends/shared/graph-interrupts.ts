@@ -1,5 +1,6 @@
 import type { Chunk } from '../../core/chunk';
 import type { Declaration } from '../../core/contract';
+import { warn } from '../../core/dev';
 import type { ProviderData, ToolPart } from '../../core/message';
 import { isObject, type JsonObject } from './json';
 
@@ -71,9 +72,21 @@ function standInFor(request: unknown, { tools = [], standIn }: AskOptions) {
   return { name: standIn.name, input: Object.fromEntries(rest) };
 }
 
+/** The middleware's own description repeats the name and the input, which the card shows. */
+const STOCK_DESCRIPTION = /(^Tool execution requires approval)?\n\nTool: .*\nArgs: [^]*/;
+
 function messageOf(request: unknown) {
   const { message, question, description } = fieldsOf(request);
-  return firstText(request, message, question, description);
+  const own = firstText(description)?.replace(STOCK_DESCRIPTION, '') || undefined;
+  return firstText(request, message, question, own);
+}
+
+function warnIfFormIsMissing(interrupt: GraphInterrupt, name: string, { tools = [] }: AskOptions) {
+  const takesYes = !Object.keys(schemaOf(interrupt)).length || yesOrNo(interrupt, true) !== undefined;
+  if (takesYes || tools.some((tool) => tool.name === name)) return;
+  warn(
+    `An interrupt's response schema needs a form: Confirm sends \`true\`, which the graph will refuse. Add a tool named "${name}" that has \`render\`.`,
+  );
 }
 
 /** Shows an interrupt as cards: on the calls that it names, or else on calls that stand in for it. */
@@ -82,12 +95,10 @@ export function* askAbout(interrupt: GraphInterrupt, options: AskOptions): Gener
   for (const [index, approvalId] of approvalIdsOf(interrupt).entries()) {
     const request = actionsOf(interrupt)[index] ?? interrupt.value;
     const call = findCall(openCalls, request);
-    const id = call?.id ?? approvalId;
+    const { id, name, input } = call ?? { id: approvalId, ...standInFor(request, options) };
     if (call) openCalls.delete(call);
-    else {
-      const { providerData } = standIn;
-      yield { type: 'tool-call', id, ...standInFor(request, options), remote: true, providerData };
-    }
+    else yield { type: 'tool-call', id, name, input, remote: true, providerData: standIn.providerData };
+    warnIfFormIsMissing(interrupt, name, options);
     yield { type: 'tool-approval', id, approvalId, message: messageOf(request) };
   }
 }
@@ -99,6 +110,9 @@ export const forModel = (tools: readonly Declaration[] = []) =>
 /** The cards that `askAbout` made. A node that asks twice may use one id twice, so the latest counts. */
 export const cardsOf = (interrupt: GraphInterrupt, calls: readonly ToolPart[]) =>
   approvalIdsOf(interrupt).map((id) => calls.findLast(({ approval }) => approval?.id === id));
+
+/** The input that a call runs with, if the user answered its card with the middleware's `edit` decision. */
+export const editedInput = ({ output }: ToolPart): unknown => fieldsOf(field(output, 'editedAction')).args;
 
 /** Confirm or Cancel, in the shape that the interrupt asks for. Nothing is returned if it names none. */
 export function yesOrNo(interrupt: GraphInterrupt, approved: boolean): unknown {

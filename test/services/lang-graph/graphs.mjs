@@ -108,3 +108,15 @@ export const parallel = graphOf({
   one: asking(() => [interrupt('One?')]),
   two: ({ messages }) => (messages.at(-1).text === 'go' ? say(interrupt('Two?'), interrupt('Three?')) : {}),
 });
+
+/** It acts on an answer, and the node after that fails twice. */
+export const flaky = graphOf({
+  act: ({ messages }) =>
+    messages.at(-1).text === 'go' ? say(interrupt('Send it?'), record('ran', 'act')) : {},
+})
+  .addNode('after', (state, config) => {
+    if (state.messages.at(-1).type === 'human') return callModel(state, config);
+    if (record('failures', true) < 3) throw new Error('The mail server is down');
+    return say('Sent');
+  })
+  .addEdge('act', 'after');

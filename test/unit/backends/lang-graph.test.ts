@@ -1,6 +1,6 @@
 // The shapes of the Python server, and faults of the network. test/services runs the adapter against a real server.
 import { langGraph } from 'confab-ui/backends';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { ask, hello, serve } from '../../support/http';
 import { weatherChat } from '../../support/http-chat';
 
@@ -101,6 +101,18 @@ test('answers Python’s middleware, and passes over the interrupt of a node tha
   expect(calls()).toMatchObject([{ id: 'c1', state: 'awaiting-approval', approval: { message: 'Sure?' } }]);
   chat.declineTool('c1');
   await expect.poll(() => starts[1]?.command).toEqual({ resume: { i: { decisions: [{ type: 'reject' }] } } });
+});
+
+test('warns of a response schema that has no form', async () => {
+  const warned = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warned.mockRestore());
+  const interrupts = [
+    { id: 'a', value: 'Sure?', response_schema: { type: 'boolean' } },
+    { id: 'b', value: 'Your age?', response_schema: { type: 'number' } },
+  ];
+  const { backend } = await start({ tasks: [{ id: 't', name: 'ask', interrupts }] });
+  await ask(backend);
+  expect(warned.mock.calls).toEqual([[expect.stringMatching(/needs a form.*named "interrupt"/)]]);
 });
 
 test('does not run the app’s tool for a graph that is paused', async () => {

@@ -36,3 +36,6 @@ export function resultsAfter(messages: readonly GraphMessage[], index: number): 
   while (messages[end]?.type === 'tool') end++;
   return messages.slice(index + 1, end);
 }
+
+export const lacksResult = (message: GraphMessage, index: number, all: readonly GraphMessage[]) =>
+  callIdsIn(message).some((id) => !resultsAfter(all, index).some((result) => result.tool_call_id === id));

@@ -2,9 +2,10 @@ import type { Chunk } from '../../../core/chunk';
 import type { ResumeOptions } from '../../../core/chat/resume-reply';
 import type { Backend, SendOptions } from '../../../core/contract';
 import { isTool } from '../../../core/history';
-import type { FilePart, Message } from '../../../core/message';
+import type { FilePart, Message, ToolPart } from '../../../core/message';
 import type { AgentOptions } from '../../shared/agent-options';
 import { filesOf } from '../../shared/files';
+import { editedInput } from '../../shared/graph-interrupts';
 import { continuedReply } from '../../shared/history';
 import { skipRefusedFiles } from '../../shared/skip-refused-files';
 import { toBackend } from '../../shared/to-backend';
@@ -15,6 +16,7 @@ import { followRun } from './follow-run';
 import { answersIn } from './pauses';
 import { runDataChunk } from './read';
 import { rejoin } from './rejoin';
+import { canRetryStep } from './retry';
 import { runFields } from './run-fields';
 import { threadOnServer } from './server';
 import type { RunData } from './types';
@@ -27,12 +29,18 @@ export interface LangGraphOptions extends AgentOptions {
   assistantId: string;
 }
 
+/** An answered placeholder is done, and an edited call shows the input that it runs with. */
+function afterAnswer(call: ToolPart): Chunk[] {
+  const { id, name, state, output } = call;
+  if (state !== 'running') return [];
+  if (isStandIn(call)) return [{ type: 'tool-result', id, output }];
+  const input = editedInput(call);
+  return input ? [{ type: 'tool-call', id, name, input, remote: true }] : [];
+}
+
 /** What a reply is told as its run begins: that its questions are answered, or what became of the user's files. */
 async function openingFor(history: readonly Message[], reply: Message | undefined): Promise<Chunk[]> {
-  if (reply) {
-    const answered = reply.parts.filter(isTool).filter((call) => isStandIn(call) && call.state === 'running');
-    return answered.map(({ id, output }) => ({ type: 'tool-result', id, output }));
-  }
+  if (reply) return reply.parts.filter(isTool).flatMap(afterAnswer);
   const questions = history.slice(history.findLastIndex(({ role }) => role === 'assistant') + 1);
   const files = await Promise.all(questions.flatMap(filesOf).map(present));
   const fileNotes = files.flatMap(({ note }) => note ?? []);
@@ -52,15 +60,18 @@ async function* send(config: LangGraphOptions, history: readonly Message[], opti
   const opening = await openingFor(history, reply);
   const thread = threadOnServer(config, options);
   const latest = await thread.latest();
-  const resume = await answers?.toRun(thread, latest);
+  const historyHash = fingerprints(history.filter((message) => message !== reply)).at(-1) ?? '';
+  const retry = latest && canRetryStep(reply, historyHash, latest) ? latest : undefined;
+  const resume = retry ? { input: null } : await answers?.toRun(thread, latest);
   const sync = resume ? undefined : await syncBranch(thread, history, latest);
   const input = { ...fields.input, messages: sync?.update };
   const run: RunData = {
     runId: await thread.start({ ...fields, ...(resume ?? { input, checkpoint_id: sync?.checkpointId }) }),
-    checkpointId: (sync ?? runDataOf(reply)).checkpointId,
+    checkpointId: (sync ?? retry ?? runDataOf(reply)).checkpointId,
+    ...(retry && { isRetry: true }),
     firstPart: reply?.parts.length ?? 0,
     answered: [...(runDataOf(reply).answered ?? []), ...(answers?.ids ?? [])],
-    historyHash: fingerprints(history.filter((message) => message !== reply)).at(-1) ?? '',
+    historyHash,
   };
   yield* followRun({ thread, history, run, opening }, config, options);
 }

@@ -6,7 +6,7 @@ import { askAbout } from '../../shared/graph-interrupts';
 import { hash } from '../../shared/hash';
 import { continuedReply, stored } from '../../shared/history';
 import { cutOff } from '../../transport/http/errors';
-import { callIdsIn, isFromModel, resultIn, resultsAfter } from './content';
+import { isFromModel, lacksResult, resultIn, resultsAfter } from './content';
 import { pausesIn } from './pauses';
 import { createTranscript, toEntry, type Entry } from './transcript';
 import type { GraphMessage, PartData, RunData, ThreadState } from './types';
@@ -34,9 +34,6 @@ function hitTokenLimit(message: GraphMessage | undefined): boolean {
   const { finish_reason, stop_reason } = message?.response_metadata ?? {};
   return /^(length|max_tokens)$/i.test(String(finish_reason ?? stop_reason));
 }
-
-const lacksResult = (message: GraphMessage, index: number, all: readonly GraphMessage[]) =>
-  callIdsIn(message).some((id) => !resultsAfter(all, index).some((result) => result.tool_call_id === id));
 
 /** Turns one run into chunks: first its messages as they stream, then the state that it ended in. */
 export function createRunReader(history: readonly Message[], run: RunData, tools?: readonly Declaration[]) {

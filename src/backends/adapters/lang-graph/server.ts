@@ -5,7 +5,7 @@ import { createUuid } from '../../../core/id';
 import { hash } from '../../shared/hash';
 import { isObject, parseJson } from '../../shared/json';
 import { perSession, unlessAborted } from '../../shared/per-session';
-import { badResponse, excerpt } from '../../transport/http/errors';
+import { badResponse, excerpt, NOT_FOUND_ADVICE } from '../../transport/http/errors';
 import { fetchText } from '../../transport/http/fetch-text';
 import { sseFrames } from '../../transport/http/frames';
 import { joinUrl, type HttpOptions, type HttpRequest } from '../../transport/http/options';
@@ -38,6 +38,14 @@ function toState({ values, tasks = [], checkpoint, metadata, created_at }: WireS
 function ifNotFound(error: unknown): undefined {
   if (error instanceof ChatError && error.status === 404) return undefined;
   throw error;
+}
+
+function explainNotFound(error: unknown): never {
+  if (!(error instanceof ChatError) || error.status !== 404) throw error;
+  const said = error.message.replace(NOT_FOUND_ADVICE, '');
+  const advice =
+    "Check that `url` is the server's address with no `/threads` or `/runs`, and that `assistantId` names one of its graphs.";
+  throw new ChatError(said + advice, { code: error.code, status: 404, cause: error.cause });
 }
 
 const lastStarts = perSession(() => ({ settled: Promise.resolve() as Promise<unknown> }));
@@ -93,7 +101,7 @@ export function threadOnServer(config: HttpOptions, options: SendOptions) {
       await unlessAborted(options, last.settled);
       const request = readJson<{ run_id?: unknown }>(['runs'], { body }, unstoppable);
       last.settled = request.catch(() => {});
-      const { run_id: runId } = await request;
+      const { run_id: runId } = await request.catch(explainNotFound);
       if (typeof runId === 'string') return runId;
       throw badResponse("The server gave the run no `run_id`. Check that `url` is a LangGraph server's.");
     },

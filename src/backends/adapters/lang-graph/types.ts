@@ -42,6 +42,8 @@ export interface RunData {
   firstPart: number;
   /** The ids of the interrupts that this reply has answered. */
   answered: string[];
+  /** The run went on from a step that had failed. */
+  isRetry?: boolean;
   /** The fingerprint of the messages before the reply. */
   historyHash: string;
   /** What waits for an answer. */

@@ -14,11 +14,14 @@ export const cutOff = (why = 'The stream ended before the reply did', cause?: un
 
 export const badResponse = (message: string) => new ChatError(message, { code: 'bad-response' });
 
+export const NOT_FOUND_ADVICE =
+  'Check that this is the whole address of the endpoint, and check any model name.';
+
 const STATUSES: Record<number, [ChatErrorCode, string?]> = {
   401: ['unauthorized', 'Check the key or token.'],
   402: ['quota-exceeded'],
   403: ['unauthorized', 'Check what the key or token may do.'],
-  404: ['server', 'Check that this is the whole address of the endpoint, and check any model name.'],
+  404: ['server', NOT_FOUND_ADVICE],
   408: ['timeout'],
   413: ['message-too-long', 'The request is too large, counting its history and any inline files.'],
   429: ['rate-limited'],
