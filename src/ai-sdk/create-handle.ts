@@ -7,6 +7,7 @@ import { isTool } from '../core/history';
 import type { ToolAnswer } from '../core/tools/tool-calls';
 import { createTurnOptions } from '../core/turn/turn-options';
 import { followSdk } from './follow-sdk';
+import { sdkIdOf } from './message-view';
 import { createRequests } from './requests';
 import type { SdkChat } from './sdk-chat';
 import { checkOptions, refuseThreads, unsupportedActions } from './unsupported';
@@ -22,8 +23,16 @@ export function createHandle<TurnOptions extends object>(
   /** What the newest `send` was given. The SDK makes its message's id, which is not known until it is shown. */
   let newestOptions: TurnOptions | undefined;
 
-  const follower = followSdk(first, {
+  const requests = createRequests({
+    sdk: () => follower.sdk(),
+    onStop: () => follower.markStopped(),
+    onRestart: () => follower.clearOutcome(),
+    onError: (thrown) => local.reportError(toChatError(thrown)),
+  });
+
+  const follower: ReturnType<typeof followSdk> = followSdk(first, {
     store,
+    heldAnswers: requests.held,
     onSent(question) {
       turnOptions.remember(question.id, newestOptions);
       newestOptions = undefined;
@@ -33,16 +42,12 @@ export function createHandle<TurnOptions extends object>(
       if (reply.status !== 'stopped') countUnread(reply);
       if (reply.status !== 'paused') onMessage(reply);
     },
-    onError: local.reportError,
+    onError(error) {
+      requests.closeEarlier();
+      local.reportError(error);
+    },
   });
   local.subscribe(() => follower.setComponents(local.getOptions().components?.map(({ name }) => name) ?? []));
-
-  const requests = createRequests({
-    sdk: follower.sdk,
-    onStop: follower.markStopped,
-    onRestart: follower.clearOutcome,
-    onError: (thrown) => local.reportError(toChatError(thrown)),
-  });
 
   /** The request for a turn that answers the last question before the message `id`, or the last of all. */
   function requestFor(id?: string): ChatRequestOptions {
@@ -62,8 +67,9 @@ export function createHandle<TurnOptions extends object>(
     const call = latestReply(store.get().messages)
       ?.parts.filter(isTool)
       .findLast(({ id }) => id === callId);
-    if (call?.state === 'awaiting-approval' || call?.state === 'running')
-      requests.answer(call, given, requestFor());
+    if (call?.state !== 'awaiting-approval' && call?.state !== 'running') return;
+    requests.answer({ call, answer: given, options: requestFor() });
+    if (requests.held().length) follower.refresh();
   }
 
   function stop() {
@@ -93,9 +99,6 @@ export function createHandle<TurnOptions extends object>(
 
   const internals: ChatInternals<TurnOptions> = {
     ...local.internals,
-    get lifecycle() {
-      return refuseThreads();
-    },
     // With no branches, only a thumb can change what is shown.
     thread: {
       ...local.internals.thread,
@@ -110,9 +113,11 @@ export function createHandle<TurnOptions extends object>(
           turnOptions.remember(id, given);
           return requests.edit(id, message, requestFor(id));
         }),
-      regenerate: (id) => requests.regenerate(id, requestFor(id)),
+      regenerate: (id) => requests.regenerate(sdkIdOf(id, follower.sdk()), requestFor(id)),
     },
   };
+  // Not enumerable, since in development React reads every field of a prop.
+  Object.defineProperty(internals, 'lifecycle', { get: refuseThreads, enumerable: false });
 
   const handle: ChatHandle<TurnOptions> = {
     ...local,

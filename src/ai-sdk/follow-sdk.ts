@@ -5,11 +5,14 @@ import type { ChatError } from '../core/errors';
 import type { Message } from '../core/message';
 import type { Store } from '../core/store';
 import { createPacer } from '../core/turn/pacing';
+import type { CallAnswer } from './answer-call';
 import { createMessageView, lastReplyId } from './message-view';
 import { isBusy, readSdkError, type SdkChat } from './sdk-chat';
 
 interface FollowHost {
   store: Store<ChatState>;
+  /** Answers that are shown before the SDK has them. */
+  heldAnswers: () => readonly CallAnswer[];
   onSent: (question: Message) => void;
   /** The reply has ended or paused. */
   onReply: (reply: Message) => void;
@@ -42,7 +45,7 @@ export function followSdk(first: SdkChat, { store, ...host }: FollowHost) {
   function show(changes?: Partial<ChatState>) {
     pacer.cancel();
     const shown = store.get().messages;
-    const read = view.read(sdk, components);
+    const read = view.read(sdk, components, host.heldAnswers());
     const isSame = read.length === shown.length && read.every((message, index) => message === shown[index]);
     store.set({ messages: isSame ? shown : read, status: statusOf(latestReply(read)), ...changes });
   }
@@ -75,6 +78,7 @@ export function followSdk(first: SdkChat, { store, ...host }: FollowHost) {
   return {
     sdk: () => sdk,
     clearOutcome,
+    refresh: () => publish(),
 
     update(next: SdkChat) {
       const before = sdk;

@@ -2,6 +2,7 @@ import type { UIMessage } from 'ai';
 import { awaitsUser, closeTools } from '../core/history';
 import type { Message, MessageError } from '../core/message';
 import { isEqual } from '../internal/hooks/use-stable';
+import { withAnswers, type CallAnswer } from './answer-call';
 import { readUiMessage } from './read-ui-message';
 import { isBusy, type SdkChat } from './sdk-chat';
 
@@ -19,6 +20,10 @@ const COMPARED_DEPTH = 32;
 
 /** The id of the reply that is shown until the SDK has one of its own. */
 const placeholderId = (question: UIMessage) => `${question.id}:reply`;
+
+/** The id by which the SDK regenerates a reply: its own, or for a placeholder its question's. */
+export const sdkIdOf = (id: string, { messages }: SdkChat) =>
+  messages.find((message) => placeholderId(message) === id)?.id ?? id;
 
 /** The id under which the reply to the last question is shown. */
 export function lastReplyId({ messages }: SdkChat): string | undefined {
@@ -68,22 +73,30 @@ export function createMessageView() {
     return { inputs, message: reuseUnchanged(old?.message, message) };
   }
 
+  /** A question that the SDK has no reply to gets a row while it waits, and keeps one that says why it failed. */
+  function withPlaceholders(sdk: SdkChat): UIMessage[] {
+    return sdk.messages.flatMap((message, index, all) => {
+      const next = all[index + 1];
+      if (message.role === 'assistant' || next?.role === 'assistant') return message;
+      const id = placeholderId(message);
+      const outcome = marks.get(id)?.outcome;
+      const hasRow = next ? outcome?.status === 'error' : isBusy(sdk) || outcome;
+      return hasRow ? [message, { id, role: 'assistant', parts: [] }] : message;
+    });
+  }
+
   return {
     marksOf: (id = '') => marks.get(id),
     mark: (id: string | undefined, more: MessageMarks) =>
       void (id && marks.set(id, { ...marks.get(id), ...more })),
     forget: () => marks.clear(),
 
-    read(sdk: SdkChat, components: readonly string[]): Message[] {
-      const id = lastReplyId(sdk);
-      const needsPlaceholder =
-        id && id !== sdk.messages.at(-1)?.id && (isBusy(sdk) || marks.get(id)?.outcome);
-      const all = needsPlaceholder
-        ? [...sdk.messages, { id, role: 'assistant' as const, parts: [] }]
-        : sdk.messages;
+    read(sdk: SdkChat, components: readonly string[], held: readonly CallAnswer[]): Message[] {
       const lastPlace = isBusy(sdk) ? 'streaming' : 'last';
-      const entries = all.map((each, index) =>
-        convert(each, index === all.length - 1 ? lastPlace : 'earlier', components),
+      const entries = withPlaceholders(sdk).map((each, index, all) =>
+        index === all.length - 1
+          ? convert(withAnswers(each, held), lastPlace, components)
+          : convert(each, 'earlier', components),
       );
       cache = new Map(entries.map((entry) => [entry.message.id, entry]));
       return entries.map(({ message }) => message);

@@ -1,4 +1,5 @@
 import type { DynamicToolUIPart, ToolUIPart, UIMessage } from 'ai';
+import { resultOf } from '../backends/shared/history';
 import type { ToolPart, ToolState } from '../core/message';
 import { withoutUndefined } from '../core/without-undefined';
 
@@ -10,6 +11,9 @@ export const isUiTool = (part: UiPart): part is UiToolPart =>
 
 /** Fields that version 7 of the SDK adds. */
 type Version7Approval = { id?: string; requestReason?: string; isAutomatic?: boolean };
+
+/** The SDK has no state for these, so such a call is an error with Confab's sentence. */
+const CLOSED_STATES = ['interrupted', 'declined'] as const;
 
 function stateOf(part: UiToolPart): ToolState {
   switch (part.state) {
@@ -24,7 +28,7 @@ function stateOf(part: UiToolPart): ToolState {
     case 'output-available':
       return part.preliminary ? 'running' : 'done';
     case 'output-error':
-      return 'failed';
+      return CLOSED_STATES.find((state) => resultOf({ state }) === part.errorText) ?? 'failed';
     case 'output-denied':
       return 'declined';
     default:
@@ -37,6 +41,7 @@ function stateOf(part: UiToolPart): ToolState {
 /** The call, with all that the `aiSdk` backend needs to send it back. */
 export function readToolPart(part: UiToolPart): ToolPart {
   const { providerExecuted, toolMetadata, callProviderMetadata } = part;
+  const state = stateOf(part);
   const isDynamic = part.type === 'dynamic-tool';
   const { id, approved, ...signed } = part.approval ?? {};
   const message = (part.approval as Version7Approval | undefined)?.requestReason;
@@ -52,12 +57,12 @@ export function readToolPart(part: UiToolPart): ToolPart {
     type: 'tool',
     id: part.toolCallId,
     name: isDynamic ? part.toolName : part.type.slice('tool-'.length),
-    state: stateOf(part),
+    state,
     ...withoutUndefined({
       input: part.input ?? ('rawInput' in part ? part.rawInput : undefined),
       inputText: part.state === 'input-streaming' ? (part.rawInput ?? '') : undefined,
       output: part.output,
-      error: part.errorText,
+      error: state === 'failed' ? part.errorText : undefined,
       remote: providerExecuted || undefined,
       approval: id === undefined ? undefined : { id, ...withoutUndefined({ approved, message }) },
     }),

@@ -1,8 +1,7 @@
 import type { ChatRequestOptions, UIMessage } from 'ai';
 import { writeFile } from '../backends/adapters/ai-sdk/files-and-sources';
-import type { Message, ToolPart } from '../core/message';
-import type { ToolAnswer } from '../core/tools/tool-calls';
-import { answerCall, hasOpenCall } from './answer-call';
+import type { Message } from '../core/message';
+import { hasOpenCall, withAnswers, type CallAnswer } from './answer-call';
 import { closeReply } from './close-reply';
 import { isUiTool, type UiPart } from './read-tool-part';
 import { isStillStreaming } from './read-ui-message';
@@ -17,6 +16,10 @@ interface RequestsHost {
   onRestart: () => void;
   onError: (thrown: unknown) => void;
 }
+
+type HeldAnswer = CallAnswer & { options: ChatRequestOptions };
+
+const isApproval = ({ call }: CallAnswer) => Boolean(call.approval);
 
 function toUiParts({ parts, content, label }: Message): UiPart[] {
   const files = parts.filter((part) => part.type === 'file').map(writeFile) as UiPart[];
@@ -53,8 +56,11 @@ export function createRequests(host: RequestsHost) {
   /** The chat that a request from here is running in. React may not have rendered its status yet. */
   let running: { id: string } | undefined;
   let stopping: Promise<void> | undefined;
-  /** Answers that came while the reply streamed. The SDK would write over them. */
-  let held: (() => void)[] = [];
+  /**
+   * Answers that the SDK does not have yet. It would write over one that came while the reply streamed. An approval
+   * also waits for the other calls of its step, so that it is sent once, from here, whatever `sendAutomaticallyWhen` is.
+   */
+  let held: readonly HeldAnswer[] = [];
   const isRunning = () => running?.id === host.sdk().id || isBusy(host.sdk());
 
   function stop() {
@@ -70,7 +76,24 @@ export function createRequests(host: RequestsHost) {
   }
 
   function answerHeld() {
-    if (!isRunning()) for (const answer of held.splice(0)) answer();
+    const answers = held;
+    const shown = host.sdk().messages.at(-1);
+    if (isRunning() || !shown || !answers.length) return;
+    if (answers.every(isApproval) && hasOpenCall(withAnswers(shown, answers))) return;
+
+    let isReady = false;
+    change(host.sdk(), (messages) => {
+      const reply = messages.at(-1);
+      const answered = reply && withAnswers(reply, answers);
+      held = [];
+      if (!reply || !answered || answered === reply) return messages;
+      isReady = !hasOpenCall(answered);
+      if (isReady) return [...messages.slice(0, -1), answered];
+      held = answers.filter(isApproval);
+      const outputs = answers.filter((answer) => !isApproval(answer));
+      return [...messages.slice(0, -1), withAnswers(reply, outputs)];
+    });
+    if (isReady) void run((sdk) => sdk.sendMessage(undefined, answers.at(-1)?.options));
   }
 
   /** Stops any reply first: the SDK would let both write. */
@@ -92,18 +115,6 @@ export function createRequests(host: RequestsHost) {
     answerHeld();
   }
 
-  function answer(call: ToolPart, given: ToolAnswer, options: ChatRequestOptions) {
-    if (isRunning()) return void held.push(() => answer(call, given, options));
-    let reply: UIMessage | undefined;
-    // addToolApprovalResponse may or may not send, depending on `sendAutomaticallyWhen`. This way it is sent once.
-    change(host.sdk(), (messages) => {
-      const last = messages.at(-1);
-      reply = last && answerCall(last, call, given);
-      return reply ? [...messages.slice(0, -1), reply] : messages;
-    });
-    if (reply && !hasOpenCall(reply)) void run((sdk) => sdk.sendMessage(undefined, options));
-  }
-
   const regenerate = (messageId: string | undefined, options: ChatRequestOptions) =>
     run((sdk) => {
       host.onRestart();
@@ -113,10 +124,24 @@ export function createRequests(host: RequestsHost) {
 
   return {
     stop,
-    answer,
     answerHeld,
+    held: () => held,
     dropHeld: () => void (held = []),
     regenerate,
+
+    answer(answer: HeldAnswer) {
+      held = [...held, answer];
+      answerHeld();
+    },
+
+    /** The app's own `sendMessage` closes nothing. If it failed for that, the next one must not. */
+    closeEarlier() {
+      const { messages } = host.sdk();
+      const question = messages.findLastIndex(({ role }) => role === 'user');
+      const isOpen = (message: UIMessage) => closeReply(message)[0] !== message;
+      if (messages.slice(0, Math.max(0, question)).some(isOpen))
+        closeReplies(host.sdk(), messages[question]?.id);
+    },
 
     send: (message: Message, options: ChatRequestOptions) =>
       run((sdk) => {

@@ -31,7 +31,7 @@ export function stored<Data>(
 export const inputOf = ({ input }: ToolPart): JsonObject => (isObject(input) ? input : {});
 
 /** How a call ended, for a model to read. Every state has an answer, since every call needs one. */
-export function resultOf({ state, output, error }: ToolPart): string {
+export function resultOf({ state, output, error }: Pick<ToolPart, 'state' | 'output' | 'error'>): string {
   if (state === 'failed') return `Error: ${error ?? 'the call failed.'}`;
   if (state === 'declined') return 'The user declined this call, so it did not run.';
   if (state !== 'done') return 'The call was interrupted and has no result. It may or may not have run.';

@@ -127,6 +127,23 @@ describe('a failure', () => {
     await expect.poll(transcript).toEqual(['user complete: Hi']);
   });
 
+  test('with no reply keeps its row after the next message, and can be regenerated', async () => {
+    const session = await openSdkChat([says('Two.'), says('One.')]);
+    const refusal = vi.spyOn(globalThis, 'fetch').mockResolvedValue(new Response('{}', { status: 429 }));
+    void session.chat.send('One');
+    await session.shows({ status: 'error' });
+    refusal.mockRestore();
+    void session.chat.send('Two');
+    await session.shows(done('Two.'));
+    expect(session.transcript().slice(0, 3)).toEqual([
+      'user complete: One',
+      'assistant error: ',
+      'user complete: Two',
+    ]);
+    void regenerate(session.chat, session.state().messages[1].id);
+    await expect.poll(session.transcript).toEqual(['user complete: One', 'assistant complete: One.']);
+  });
+
   test('after a tool is retried without running the tool again', async () => {
     const steps = [calls('refund', { order: 7 }), [failure], says('Refunded.')];
     const { chat, shows, refund, reply } = await openSdkChat(steps);
@@ -217,6 +234,35 @@ describe.each([
     expect([refund.mock.calls.map(([input]) => input), bodies.length]).toEqual([[{ order: 7 }], 2]);
   });
 
+  test('waits for a tool of the page’s that finishes later, and is sent once', async () => {
+    const both = [calls('locate', {}, 'c0')[0], ...calls('refund', { order: 7 })];
+    const { chat, sdk, shows, refund, bodies } = await paused(both, says('Refunded.'));
+    chat.approveTool('c1');
+    chat.declineTool('c1');
+    await shows({ parts: [{ state: 'running' }, { state: 'running', approval: { approved: true } }] });
+    void sdk().addToolOutput({ tool: 'locate', toolCallId: 'c0', output: 'Oslo' });
+    await shows(done('Refunded.'));
+    expect([refund.mock.calls.length, bodies.length]).toEqual([1, 2]);
+  });
+
+  test('that was never sent is told to the model as not run', async () => {
+    const both = [calls('refund', { order: 7 })[0], ...calls('refund', { order: 8 }, 'c2')];
+    const { chat, shows, refund, state } = await paused(both, says('Fine.'));
+    chat.approveTool('c1');
+    void chat.send('Never mind');
+    await shows(done('Fine.'));
+    expect(toolsOf(state().messages[1])).toMatchObject([{ state: 'declined' }, { state: 'declined' }]);
+    expect(refund).not.toHaveBeenCalled();
+  });
+
+  test('fails only one of the app’s own calls to sendMessage', async () => {
+    const { sdk, shows } = await paused(calls('refund', { order: 7 }), says('Fine.'));
+    void sdk().sendMessage({ text: 'One' });
+    await shows({ status: 'error' });
+    void sdk().sendMessage({ text: 'Two' });
+    await shows(done('Fine.'));
+  });
+
   test('is declined by a new message, which the route accepts', async () => {
     const { chat, shows, refund, state } = await paused(calls('refund', { order: 7 }), says('Fine.'));
     void chat.send('Never mind');
@@ -251,16 +297,17 @@ describe('a tool that the page answers', () => {
   });
 
   test.each([
-    ['a submit', (chat) => chat.submitTool('c1', 'Oslo'), /Oslo/],
-    ['a decline', (chat) => chat.declineTool('c1'), /declined/],
-    ['a new message', (chat) => chat.send('Skip it'), /interrupted/],
-  ])('is ended by %s', async (_, act, told) => {
-    const { chat, shows, prompt } = await openSdkChat([calls('locate', {}), says('Fine.')]);
+    ['a submit', (chat) => chat.submitTool('c1', 'Oslo'), /Oslo/, 'done'],
+    ['a decline', (chat) => chat.declineTool('c1'), /declined/, 'declined'],
+    ['a new message', (chat) => chat.send('Skip it'), /interrupted/, 'interrupted'],
+  ])('is ended by %s', async (_, act, told, shown) => {
+    const { chat, shows, prompt, state } = await openSdkChat([calls('locate', {}), says('Fine.')]);
     void chat.send('Where?');
     await shows({ status: 'complete', parts: [{ state: 'running' }] });
     act(chat);
     await shows(done('Fine.'));
     expect(JSON.stringify(prompt()[2])).toMatch(told);
+    expect(toolsOf(state().messages[1])).toMatchObject([{ state: shown }]);
   });
 });
 
@@ -360,6 +407,11 @@ describe('a wrong combination names the fix', () => {
     const { chat } = await openSdkChat([]);
     expect(() => chat.updateMessage('a', {})).toThrow(/^updateMessage\(\).*useChat's `setMessages`/);
     expect(() => createThreads(chat)).toThrow(/^Keeping threads/);
+  });
+
+  test('but reading every field of the chat, as React does in development, throws nothing', async () => {
+    const { chat } = await openSdkChat([]);
+    expect(() => Object.values(chat).map((field) => ({ ...field }))).not.toThrow();
   });
 
   test('the wrong useChat, either way', () => {
