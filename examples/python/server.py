@@ -9,7 +9,13 @@ from pydantic import BaseModel
 PAGES = ["http://localhost:5173", "http://localhost:3000"]
 
 app = FastAPI()
-app.add_middleware(CORSMiddleware, allow_origins=PAGES, allow_methods=["POST"], allow_headers=["*"])
+app.add_middleware(
+    CORSMiddleware,
+    allow_origins=PAGES,
+    allow_methods=["POST"],
+    allow_headers=["*"],
+    expose_headers=["Retry-After"],
+)
 
 
 class Turn(BaseModel):

@@ -1,5 +1,6 @@
 import { ChatWidget, defineTool } from 'confab-ui';
 import { remote } from 'confab-ui/backends';
+import 'confab-ui/styles.css';
 
 const readCart = defineTool({
   name: 'read_cart',

@@ -55,7 +55,9 @@ async function toRoute(
   const { status, response } = reply as { status: number; response: unknown };
   if (status >= 200 && status < 300) return response;
   const code = status === 401 || status === 403 ? 'unauthorized' : status === 429 ? 'rate-limited' : 'server';
-  throw new ChatError(`${url} answered ${status} to the upload of "${file.name}".`, { code, status });
+  const said = response ? ` It said: ${JSON.stringify(response).slice(0, 300)}` : '';
+  const message = `${url} answered ${status} to the upload of "${file.name}" in the form field \`file\`.${said}`;
+  throw new ChatError(message, { code, status, cause: response });
 }
 
 function inline(file: File, { signal, onProgress }: UploadOptions) {

@@ -1,5 +1,5 @@
 import { json, ndjson, sse } from 'confab-ui/backends';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { ask, hello, serveBodies, serveEvents, toLines } from '../../support/http';
 
 const request = (messages) => ({ body: { message: messages.at(-1).content } });
@@ -17,10 +17,31 @@ test('sse hands over each event’s name, data and exact text, up to [DONE]', as
   expect(requests[0]).toMatchObject({ body: { message: 'Hello' }, headers: { accept: 'text/event-stream' } });
 });
 
-test('sse fails on an error event that the mapper skips', async () => {
+test.each([
+  ['skips', () => {}],
+  ['passes through', (_, { text }) => text],
+])('sse fails on an error event that the mapper %s', async (_, map) => {
   const { url } = await serveBodies('event: error\ndata: Out of credit\n\n');
-  const { error } = await ask(sse({ url, request, map: () => {} }));
+  const { text, error } = await ask(sse({ url, request, map }));
+  expect(text).toBe('');
   expect(error).toMatchObject({ code: 'server', message: expect.stringContaining('Out of credit') });
+});
+
+test.each([
+  ['events that the mapper never takes', 'data: {"token":"Hi"}\n\ndata: [DONE]\n\n', /`map`.*"token"/],
+  ['a line with no field name', 'data: Steps:\n\ndata: \n1. Open it\n\n', /"1\. Open it".*"data: "/],
+])('sse warns of %s', async (_, body, warning) => {
+  const warned = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warned.mockRestore());
+  const { url } = await serveBodies(body);
+  await ask(sse({ url, request, map: (data) => (typeof data === 'string' ? data : undefined) }));
+  expect(warned.mock.calls).toEqual([[expect.stringMatching(warning)]]);
+});
+
+test('a stream that isLast never accepts is quoted', async () => {
+  const { url } = await serveBodies('data: Bye\n\n');
+  const { error } = await ask(sse({ url, request, map: (data) => data, isLast: () => false }));
+  expect(error).toMatchObject({ code: 'cut-off', message: expect.stringMatching(/"Bye", which `isLast`/) });
 });
 
 test('ndjson gives each response its own state, and takes a generator', async () => {

@@ -1,7 +1,8 @@
 import type { Chunk } from '../../../core/chunk';
 import type { Backend, SendOptions } from '../../../core/contract';
+import { warn } from '../../../core/dev';
 import type { Message } from '../../../core/message';
-import { badResponse, cutOff, reportedError } from '../../transport/http/errors';
+import { badResponse, cutOff, excerpt, reportedError } from '../../transport/http/errors';
 import { fetchText } from '../../transport/http/fetch-text';
 import {
   isDone,
@@ -64,8 +65,11 @@ function build<Data, TurnOptions, State>(
     const headers = new Headers(request.headers);
     if (!headers.has('accept')) headers.set('accept', format.accept);
     const state: Partial<State> = {};
+    let last: Frame | undefined;
+    let hasMapped = false;
+    let hasEnded = false;
     for await (const frame of format.frames(fetchText(config, { ...request, headers }, options))) {
-      if (isDone(frame)) return;
+      if ((hasEnded = isDone(frame))) break;
       const data = format.parse(frame) as Data;
       const info = { event: frame.event, text: frame.data, state };
       const mapped = config.map(data, info);
@@ -75,11 +79,20 @@ function build<Data, TurnOptions, State>(
         throw new TypeError(
           `The event "${frame.data}" was read as JSON. For plain text, use map: (_, { text }) => text.`,
         );
+      // A `map` that passes every event through has not handled the failure.
+      if (frame.event === 'error' && (!mapped || mapped === frame.data)) throw reportedError(data);
       if (mapped) yield* typeof mapped === 'object' && Symbol.iterator in mapped ? mapped : [mapped];
-      else if (frame.event === 'error') throw reportedError(data);
-      if (config.isLast?.(data, info)) return;
+      hasMapped ||= Boolean(mapped);
+      last = frame;
+      if ((hasEnded = Boolean(config.isLast?.(data, info)))) break;
     }
-    if (config.isLast) throw cutOff();
+    // A single answer may rightly be empty.
+    if (last && !hasMapped && format.frames !== wholeBody)
+      warn(
+        `The \`map\` of ${format.name}() returned nothing for any event. The last was: ${excerpt(last.data)}`,
+      );
+    if (config.isLast && !hasEnded)
+      throw cutOff(last && `The stream ended with "${excerpt(last.data)}", which \`isLast\` does not accept`);
   });
 }
 

@@ -43,7 +43,7 @@ async function open(
     if (idleTimeout.signal.aborted || cause instanceof ChatError) throw cause;
     const why = describeThrown(cause).replace(url, loggable(url));
     throw new ChatError(
-      `Could not reach ${loggable(url)} (${why}). Check the address, the network and the server's CORS headers.`,
+      `Could not reach ${loggable(url)} (${why}). Check the address, the network and the server's CORS headers. Check its log too: a 500 often lacks those headers.`,
       { code: 'offline', cause },
     );
   }

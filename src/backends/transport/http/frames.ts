@@ -1,4 +1,5 @@
 import { createParser } from 'eventsource-parser';
+import { warn } from '../../../core/dev';
 import { isObject, parseJson } from '../../shared/json';
 import { badResponse, cutOff, excerpt, reportedError } from './errors';
 
@@ -34,7 +35,13 @@ export async function* sseFrames(
       sawEvent = true;
       ready.push(event);
     },
-    onError: (error) => void (overflowed ||= error.type === 'max-buffer-size-exceeded'),
+    onError({ type, line }) {
+      overflowed ||= type === 'max-buffer-size-exceeded';
+      if (type === 'unknown-field' && sawEvent)
+        warn(
+          `Skipped "${excerpt(line ?? '')}" in an event stream. Start each line with "data: ", or send JSON.`,
+        );
+    },
   });
   for await (const piece of pieces) {
     if (!sawEvent && head.length < 16_000) head += piece;
