@@ -276,14 +276,22 @@ test('dictation adds to the draft in the chat’s language, and stops when the m
   expect(sessions[0].abort).toHaveBeenCalled();
 });
 
-test('a blocked microphone says how to allow it, and a browser with no recognition shows no button', async () => {
+test('a blocked microphone says how to allow it', async () => {
   const sessions = stubSpeech();
-  const { rerender } = await showChat({ dictation: true });
+  await showChat({ dictation: true });
   await button('Dictate').click();
   sessions[0].onerror({ error: 'not-allowed' });
   await expect.element(page.getByRole('alert')).toHaveTextContent('Allow the microphone');
+});
+
+test('a browser with no recognition shows no button', async () => {
+  stubSpeech();
+  const { rerender } = await showChat({ dictation: true });
+  // The button loads late, so its absence proves nothing until it has been seen.
+  await expect.element(button('Dictate')).toBeVisible();
   vi.stubGlobal('SpeechRecognition', undefined);
   vi.stubGlobal('webkitSpeechRecognition', undefined);
-  await rerender();
+  await rerender({ dictation: false });
+  await rerender({ dictation: true });
   expect(slot('dictationButton')).toBeNull();
 });
