@@ -33,14 +33,23 @@ test('no dependency is copied in, as one missing from package.json would be', ()
   expect(filesIn(dist).filter((file) => /node_modules.*\.[jt]s$/.test(file))).toEqual([]);
 });
 
-test('an app that imports every entry type-checks with no optional peer', async () => {
+test('an app that imports every entry but the AI SDK’s type-checks with no optional peer', async () => {
   const peers = Object.keys(manifest.peerDependenciesMeta);
   expect(peers.filter((peer) => existsSync(join(app, 'node_modules', peer)))).toEqual([]);
   writeFileSync(
     join(app, 'entries.ts'),
-    entries.map((entry, at) => `export * as e${at} from '${entry}';`).join('\n'),
+    entries
+      .filter((entry) => entry !== 'confab-ui/ai-sdk')
+      .map((entry, at) => `export * as e${at} from '${entry}';`)
+      .join('\n'),
   );
   expect(await run(app, join(app, 'node_modules/.bin/tsc'))).toBe('');
+});
+
+test('the AI SDK’s entry has the SDK’s own types', async () => {
+  const packages = pinned('react', 'react-dom', 'typescript', '@types/react', 'ai', '@ai-sdk/react', 'zod');
+  const sdkApp = await installFixture('ai-sdk', tarball, ...packages);
+  expect(await run(sdkApp, join(sdkApp, 'node_modules/.bin/tsc'))).toBe('');
 });
 
 const countExports = async (folder, entry) =>
