@@ -69,7 +69,8 @@ function build<Data, TurnOptions, State>(
     let hasMapped = false;
     let hasEnded = false;
     for await (const frame of format.frames(fetchText(config, { ...request, headers }, options))) {
-      if ((hasEnded = isDone(frame))) break;
+      hasEnded = isDone(frame);
+      if (hasEnded) break;
       const data = format.parse(frame) as Data;
       const info = { event: frame.event, text: frame.data, state };
       const mapped = config.map(data, info);
@@ -84,7 +85,8 @@ function build<Data, TurnOptions, State>(
       if (mapped) yield* typeof mapped === 'object' && Symbol.iterator in mapped ? mapped : [mapped];
       hasMapped ||= Boolean(mapped);
       last = frame;
-      if ((hasEnded = Boolean(config.isLast?.(data, info)))) break;
+      hasEnded = Boolean(config.isLast?.(data, info));
+      if (hasEnded) break;
     }
     // A single answer may rightly be empty.
     if (last && !hasMapped && format.frames !== wholeBody)
