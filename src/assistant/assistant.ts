@@ -1,10 +1,11 @@
+import { isQuestion } from '../core/history';
 import type { Chunk } from '../core/chunk';
 import type { Backend, SendMessage } from '../core/contract';
 import { toMessage } from '../core/to-message';
 import { hasType, withTotalUsage, textIn } from './job';
 import { createSearch, type Article, type Passage } from './knowledge';
 import { routeNatively } from './native';
-import { DEFAULT_PERSONA, describePassages, isQuestion, withContext } from './prompt';
+import { DEFAULT_PERSONA, describePassages, withContext } from './prompt';
 import { routeInTwoSteps } from './two-step';
 
 export interface AssistantOptions<TurnOptions = unknown> {

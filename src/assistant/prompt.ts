@@ -1,12 +1,11 @@
 import type { PageContext } from '../core/contract';
+import { isQuestion } from '../core/history';
 import type { Message } from '../core/message';
 import { toMessage } from '../core/to-message';
 import type { Passage } from './knowledge';
 
 export const DEFAULT_PERSONA =
   "You are a helpful assistant inside an app. Be brief, and answer in the user's language.";
-
-export const isQuestion = ({ role, hidden }: Message) => role === 'user' && !hidden;
 
 export const system = (...sections: (string | undefined)[]) =>
   toMessage({ role: 'system', content: sections.filter(Boolean).join('\n\n') });

@@ -1,12 +1,13 @@
 import type { Chunk } from '../core/chunk';
 import type { Declaration } from '../core/contract';
 import { createId } from '../core/id';
+import { isQuestion } from '../core/history';
 import type { Message, Part } from '../core/message';
 import { toMessage } from '../core/to-message';
 import { askForJson } from './ask-for-json';
 import { findSchemaError } from './find-schema-error';
 import type { Job } from './job';
-import { isQuestion, note, system } from './prompt';
+import { note, system } from './prompt';
 
 /** Enough to tell what "yes, that one" means, and short enough to be quick. */
 const QUESTIONS_TO_CLASSIFY = 3;

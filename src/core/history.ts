@@ -5,6 +5,8 @@ import { textOf, toMessage } from './to-message';
 
 export const isTool = (part: Part): part is ToolPart => part.type === 'tool';
 
+export const isQuestion = ({ role, hidden }: Message) => role === 'user' && !hidden;
+
 export const awaitsUser = (part: Part) =>
   isTool(part) && (part.state === 'awaiting-approval' || part.state === 'awaiting-input');
 

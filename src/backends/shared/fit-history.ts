@@ -2,10 +2,11 @@ import type { Chunk } from '../../core/chunk';
 import type { ChatError, ChatErrorCode } from '../../core/errors';
 import type { FileNote } from '../../core/files/file-note';
 import { DEFAULT_MAX_BODY_BYTES, MAX_INLINE_BYTES } from '../../core/files/limits';
+import { isQuestion } from '../../core/history';
 import type { Message } from '../../core/message';
 import { omissionsIn, type Omissions } from '../../core/omissions';
 import { catchRefusal } from './catch-refusal';
-import { earlierExchanges, fileKey, isQuestion, mergeOmissions, omit, shownIds, withOmissions } from './omit';
+import { earlierExchanges, fileKey, mergeOmissions, omit, shownIds, withOmissions } from './omit';
 
 interface InlineFile {
   key: string;

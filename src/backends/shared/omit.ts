@@ -1,9 +1,8 @@
 import type { Chunk } from '../../core/chunk';
+import { isQuestion } from '../../core/history';
 import type { Message, Part } from '../../core/message';
 import { omissionsIn, type Omissions } from '../../core/omissions';
 import { withMetadata } from './with-metadata';
-
-export const isQuestion = ({ role, hidden }: Message) => role === 'user' && !hidden;
 
 export const fileKey = (message: Message, index: number) => `${message.id}:${index}`;
 

@@ -1,9 +1,10 @@
 import type { Chunk } from '../../core/chunk';
 import type { FileNote } from '../../core/files/file-note';
+import { isQuestion } from '../../core/history';
 import type { Message } from '../../core/message';
 import { recordIfWorks, withFallback } from './fallback';
 import { continuedReply } from './history';
-import { fileKey, isQuestion, omit } from './omit';
+import { fileKey, omit } from './omit';
 
 /** The files of earlier questions that never got an answer. */
 function unansweredFiles(messages: readonly Message[]): FileNote[] {

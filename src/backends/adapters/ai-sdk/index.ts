@@ -1,5 +1,6 @@
 import type { Backend, Declaration, SendOptions } from '../../../core/contract';
 import { createUuid } from '../../../core/id';
+import { isQuestion } from '../../../core/history';
 import type { Message } from '../../../core/message';
 import { agentEvents, type AgentOptions } from '../../shared/agent-options';
 import { continuedReply, describeTool } from '../../shared/history';
@@ -48,7 +49,7 @@ function triggerOf(
   if (continued) return { trigger: 'submit-message', messageId: routeIdOf(continued) ?? continued.id };
   if (replaces?.role !== 'assistant') return { trigger: 'submit-message', messageId: replaces?.id };
   // A route knows a reply only by an id that it gave. The SDK also takes the question's.
-  const question = messages.findLast(({ role, hidden }) => role === 'user' && !hidden);
+  const question = messages.findLast(isQuestion);
   return { trigger: 'regenerate-message', messageId: routeIdOf(replaces) ?? question?.id };
 }
 

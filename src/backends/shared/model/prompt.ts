@@ -1,10 +1,10 @@
 import type { SendOptions } from '../../../core/contract';
 import type { FileNote } from '../../../core/files/file-note';
-import { isTool } from '../../../core/history';
+import { isQuestion, isTool } from '../../../core/history';
 import type { Message, Part, ToolPart } from '../../../core/message';
 import { describeFile } from '../files';
 import { asNote, stepsOf } from '../history';
-import { fileKey, isQuestion } from '../omit';
+import { fileKey } from '../omit';
 import { createCallRepairer } from './repair-calls';
 import { presentFile, type Media, type MediaTypes } from './media';
 import type { ModelOptions } from './options';
