@@ -7,7 +7,7 @@ const EVERY_STORY = {
   dark: { theme: 'dark', direction: 'ltr' },
 };
 
-const PRESETS = {
+const ALL_MODES = {
   ...EVERY_STORY,
   rtl: { theme: 'light', direction: 'rtl' },
   phone: { theme: 'light', direction: 'ltr', viewport: PHONE },
@@ -19,10 +19,12 @@ const PRESETS = {
  */
 export const addModes: NonNullable<Preview['argTypesEnhancers']>[number] = ({
   title,
+  tags,
   parameters,
   argTypes,
 }) => {
-  const modes = /^(Presets|Showcase)\//.test(title) ? PRESETS : EVERY_STORY;
+  const hasAllModes = /^(Presets|Showcase)\//.test(title) || tags.includes('all-modes');
+  const modes = hasAllModes ? ALL_MODES : EVERY_STORY;
   parameters.chromatic = {
     prefersReducedMotion: 'reduce',
     ...parameters.chromatic,
