@@ -12,8 +12,18 @@ export interface ConversationProps<TurnOptions = unknown> extends ChatOptions<Tu
   chat?: ChatHandle<TurnOptions>;
 }
 
-// Typed as a record, so that a new option cannot be forgotten here.
-const OPTIONS: Record<keyof ChatOptions, undefined> = {
+const COMPOSER_OPTIONS = {
+  commands: undefined,
+  mentions: undefined,
+  models: undefined,
+  model: undefined,
+  defaultModel: undefined,
+  onModelChange: undefined,
+};
+
+// Typed as a record, so that a new option cannot be forgotten here. The user's pick is no prop, and must outlive a render.
+const OPTIONS: Record<Exclude<keyof ChatOptions, 'pickedModel'>, undefined> = {
+  ...COMPOSER_OPTIONS,
   sendMessage: undefined,
   initialMessages: undefined,
   initialThreadId: undefined,
