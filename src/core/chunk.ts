@@ -6,6 +6,7 @@ import type {
   FinishReason,
   ProviderData,
   SourcePart,
+  ToolApp,
   Usage,
 } from './message';
 
@@ -27,6 +28,7 @@ export type ToolChunk =
       name: string;
       input: unknown;
       remote?: boolean;
+      app?: ToolApp;
       providerData?: ProviderData;
     }
   /** The server wants the user's approval for call `id`. End the stream after it. */
@@ -39,6 +41,7 @@ export type ToolChunk =
       error?: string;
       declined?: boolean;
       preliminary?: boolean;
+      app?: ToolApp;
       providerData?: ProviderData;
     };
 

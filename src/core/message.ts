@@ -55,6 +55,18 @@ export interface ToolApproval {
   approved?: boolean;
 }
 
+/** The interactive view of a call, which `confab-ui/mcp-apps` shows. */
+export interface ToolApp {
+  /** The `ui://` resource that holds the view. */
+  resourceUri: string;
+  /** The MCP server's name, where there are several. */
+  server?: string;
+  /** The whole MCP result, which no model is shown. Without it, the view gets the call's `output`. */
+  result?: unknown;
+  /** The calls that the view made as it started. When it is shown again, they are answered from here. */
+  startupCalls?: readonly { name: string; input: unknown; result: unknown }[];
+}
+
 export interface ToolPart extends PartBase {
   type: 'tool';
   id: string;
@@ -69,6 +81,7 @@ export interface ToolPart extends PartBase {
   /** The server or the model's provider runs this call; the browser never does. */
   remote?: boolean;
   approval?: ToolApproval;
+  app?: ToolApp;
 }
 
 export interface ComponentPart extends PartBase {

@@ -33,12 +33,21 @@ const toolState = oneOf(
 
 function messageShape(): Check {
   const approval = shape({ id: text }, { message: text, approved: flag });
+  // A view's `result` and `startupCalls` are left out: they are not for a model.
+  const app = shape({ resourceUri: text }, { server: text });
   const part = byType({
     text: partOf({ text }),
     reasoning: partOf({ text }, { duration: number }),
     tool: partOf(
       { id: text, name: text, state: toolState },
-      { input: anything, output: anything, error: text, remote: flag, approval: orDropped(approval) },
+      {
+        input: anything,
+        output: anything,
+        error: text,
+        remote: flag,
+        approval: orDropped(approval),
+        app: orDropped(app),
+      },
     ),
     component: partOf({ name: text }, { props: anything }),
     source: partOf({}, { url: text, title: text, excerpt: text }),

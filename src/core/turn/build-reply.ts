@@ -111,6 +111,7 @@ export function buildReply(base: Message, { maxLength = MAX_REPLY_LENGTH, isLoca
     }
     const { inputText = '', ...part } = parts[index] as ToolPart;
     if ('remote' in chunk && chunk.remote) part.remote = true;
+    if ('app' in chunk && chunk.app) part.app = chunk.app;
     if ('providerData' in chunk) Object.assign(part, mergeData(part.providerData, chunk.providerData));
     const set = (changes: Partial<ToolPart>) => void (parts[index] = { ...part, ...changes });
 

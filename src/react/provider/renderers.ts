@@ -11,6 +11,8 @@ export interface Renderers {
   tools?: Readonly<Record<string, ComponentType<{ call: ToolPart }> | undefined>>;
   /** By the part's type. An entry in `tools` wins over `tool` here. */
   parts?: PartRenderers;
+  /** A call that has an `app`. Its children are the card that it replaces. `mcpApps()` makes one. */
+  app?: ComponentType<{ call: ToolPart; children?: ReactNode }>;
   /** A whole message. It reads the message with `useMessage()`. Its children are the row that it replaces. */
   row?: ComponentType<{ children?: ReactNode }>;
   /** A preset's header. `actions` holds the preset's controls. */
