@@ -55,6 +55,8 @@ function Widget({ fab, teaser, panel, view }: WidgetPanelProps & { fab: FabProps
   }
 
   function preload() {
+    // A retry on hover could open the panel just before the press, which would then close it.
+    if (isOpen) return;
     // A failure here is met again, and shown, when the user opens the panel.
     for (const code of isGated ? [panelCode, gatesCode] : [panelCode]) code.load().catch(() => {});
   }
