@@ -47,6 +47,8 @@ export { InlineComponent, type InlineComponentProps } from './primitives/inline-
 export * from './primitives/message';
 export * from './primitives/message-actions';
 export * from './primitives/message-list';
+export { MessageQuote, type MessageQuoteProps } from './primitives/message-quote';
+export { MessageReadAloud, type MessageReadAloudProps } from './primitives/message-read-aloud';
 export * from './primitives/panel';
 export { Reasoning, type ReasoningProps } from './primitives/reasoning';
 export { Sources, type SourcesProps } from './primitives/sources';

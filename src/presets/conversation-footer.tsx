@@ -12,7 +12,7 @@ import {
   WithdrawConsent,
 } from './confab';
 import { disclosureProps, useHasStarted } from './conversation-state';
-import { useDictationCode, useMessageActions } from './extras';
+import { useDictationCode, useMessageActions, useQuoteCode, useReadAloudCode } from './extras';
 import type { ConversationViewProps } from './preset-props';
 
 /** A preset's suggestions, composer and notice. Behind a gate there is nothing to type into. */
@@ -23,7 +23,7 @@ export function ConversationFooter(props: ConversationViewProps) {
   const hasStarted = useHasStarted();
   const { isRestoring } = useThreadsStatus();
   const dictationCode = useDictationCode(props);
-  const actionsCode = useMessageActions(props).code;
+  const rowCode = [useMessageActions(props).code, useQuoteCode(props), useReadAloudCode(props)];
   const MessageBox = useRenderer('composer', Composer);
   if (gate === 'consent') return null;
 
@@ -34,7 +34,7 @@ export function ConversationFooter(props: ConversationViewProps) {
     <ChatFooter>
       {!gate && (
         <>
-          <LoadNotice views={[dictationCode, actionsCode]} />
+          <LoadNotice views={[dictationCode, ...rowCode]} />
           {!centered && choices}
           <MessageBox placeholder={placeholder} start={composerStart} layout={composerLayout}>
             {/* Never loaded late: a message that was sent sooner would go without its files. */}

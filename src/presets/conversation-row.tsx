@@ -1,11 +1,12 @@
 'use client';
 import { useCallback, useEffect, useMemo, useRef } from 'react';
 import { ChatMessage, useMessage, type ChatMessageProps, type MessageActionsOptions } from './confab';
-import { useMessageActions } from './extras';
+import { useMessageActions, useQuoteCode, useReadAloudCode } from './extras';
 import type { ConversationViewProps } from './preset-props';
 import { useSameData } from './use-same-data';
 
-type RowProps = Pick<ChatMessageProps, 'reasoning' | 'actions'> & Pick<ConversationViewProps, 'authors'>;
+type RowProps = Pick<ChatMessageProps, 'reasoning' | 'actions' | 'after'> &
+  Pick<ConversationViewProps, 'authors'>;
 
 function Row({ authors, ...props }: RowProps) {
   const { role } = useMessage().message;
@@ -15,6 +16,8 @@ function Row({ authors, ...props }: RowProps) {
 /** One element for every row. */
 function useActions(props: ConversationViewProps) {
   const { MessageActions, edit, regenerate, hasThumbs } = useMessageActions(props);
+  const readAloudCode = useReadAloudCode(props);
+  const ReadAloud = props.readAloud ? readAloudCode.loaded?.MessageReadAloud : undefined;
   const onFeedback = useRef(props.onFeedback);
   useEffect(() => {
     onFeedback.current = props.onFeedback;
@@ -22,9 +25,14 @@ function useActions(props: ConversationViewProps) {
   return useMemo(() => {
     const tell: MessageActionsOptions['onFeedback'] = (...args) => onFeedback.current?.(...args);
     return (
-      MessageActions && <MessageActions {...{ edit, regenerate }} onFeedback={hasThumbs ? tell : undefined} />
+      <>
+        {ReadAloud && <ReadAloud />}
+        {MessageActions && (
+          <MessageActions {...{ edit, regenerate }} onFeedback={hasThumbs ? tell : undefined} />
+        )}
+      </>
     );
-  }, [MessageActions, edit, regenerate, hasThumbs]);
+  }, [ReadAloud, MessageActions, edit, regenerate, hasThumbs]);
 }
 
 /** The list's children. It stays the same while the host's inline props say the same, so no row is drawn again. */
@@ -32,5 +40,11 @@ export function useRenderRow(props: ConversationViewProps) {
   const { reasoning } = props;
   const authors = useSameData(props.authors);
   const actions = useActions(props);
-  return useCallback(() => <Row {...{ authors, reasoning, actions }} />, [authors, reasoning, actions]);
+  const quoteCode = useQuoteCode(props);
+  const Quote = props.quote ? quoteCode.loaded?.MessageQuote : undefined;
+  const after = useMemo(() => Quote && <Quote />, [Quote]);
+  return useCallback(
+    () => <Row {...{ authors, reasoning, actions, after }} />,
+    [authors, reasoning, actions, after],
+  );
 }

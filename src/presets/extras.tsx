@@ -13,6 +13,12 @@ const messageActionsCode = lazyModule(
   'MessageActions',
   () => import('./late/message-actions'),
 );
+const quoteCode = lazyModule('the quote button', 'MessageQuote', () => import('./late/quote'));
+const readAloudCode = lazyModule(
+  'the read-aloud button',
+  'MessageReadAloud',
+  () => import('./late/read-aloud'),
+);
 export const threadListCode = lazyModule(
   'the list of threads',
   'ThreadList',
@@ -21,6 +27,11 @@ export const threadListCode = lazyModule(
 
 export const useDictationCode = (props: ConversationViewProps) =>
   useLazyModule(dictationCode, Boolean(props.dictation));
+
+export const useQuoteCode = (props: ConversationViewProps) => useLazyModule(quoteCode, Boolean(props.quote));
+
+export const useReadAloudCode = (props: ConversationViewProps) =>
+  useLazyModule(readAloudCode, Boolean(props.readAloud));
 
 /** Which message actions the props ask for, and their code. */
 export function useMessageActions({ messageActions: given, onFeedback }: ConversationViewProps) {

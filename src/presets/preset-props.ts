@@ -42,6 +42,10 @@ export interface ConversationViewProps
   dictation?: boolean;
   /** Lets the user edit, regenerate and move between the versions. `{ edit: false }` leaves one out. */
   messageActions?: Pick<MessageActionsOptions, 'edit' | 'regenerate'> | boolean;
+  /** Lets the user select text in a reply and quote it in their next message. */
+  quote?: boolean;
+  /** Adds a button that reads a reply aloud, where the browser can speak. */
+  readAloud?: boolean;
 }
 
 interface PresetHeaderProps {
@@ -92,6 +96,8 @@ const VIEW_PROPS = [
   'attachments',
   'dictation',
   'messageActions',
+  'quote',
+  'readAloud',
   'onFeedback',
 ] satisfies (keyof ConversationViewProps)[];
 

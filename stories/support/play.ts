@@ -15,3 +15,14 @@ export const findInChat = (canvas: Canvas, text: string | RegExp) =>
 
 export const replyEnds = (canvas: Canvas) =>
   waitFor(() => expect(canvas.queryByRole('button', { name: 'Stop' })).toBeNull());
+
+/** Selects `words`, which must be within one text node of `element`. */
+export function selectWords(element: Element, words: string) {
+  const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode()) {
+    const node = walker.currentNode as Text;
+    const start = node.data.indexOf(words);
+    if (start >= 0) return getSelection()?.setBaseAndExtent(node, start, node, start + words.length);
+  }
+  throw new Error(`No text node holds "${words}".`);
+}

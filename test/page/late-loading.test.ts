@@ -77,6 +77,16 @@ const FEATURES = {
     retry: tryAgain,
     works: (tab) => tab.button('Regenerate').waitFor(),
   },
+  quote: {
+    props: { quote: true },
+    retry: tryAgain,
+    works: (tab) => slot(tab, 'quoteButton').first().waitFor({ state: 'attached' }),
+  },
+  'read-aloud': {
+    props: { readAloud: true },
+    retry: tryAgain,
+    works: (tab) => tab.button('Read aloud').waitFor(),
+  },
   'thread-list': {
     props: { history: true },
     async meanwhile(tab, hasFailed) {
@@ -289,4 +299,19 @@ test('views that failed offline load when the browser is back online', async () 
   await tab.page.context().setOffline(false);
   await FEATURES.highlighter.works(tab, 1);
   await FEATURES.katex.works(tab, 1);
+});
+
+test('hovering over a launcher that has failed does not retry, so the press that follows opens the panel', async () => {
+  const tab = await visitWithout(fileFor('widget-panel'), 'failed');
+  await slot(tab, 'fabNotice').waitFor();
+  tab.release();
+  const asked = [];
+  tab.page.on('request', (request) => asked.push(request.url()));
+  await slot(tab, 'fab').hover();
+  await slot(tab, 'fab').focus();
+  // A retry would have asked for its file before this request is answered.
+  await tab.page.evaluate(() => fetch(location.href).then((response) => response.text()));
+  expect(asked).toEqual([tab.page.url()]);
+  await pressLauncher(tab);
+  await tab.input.fill('Hello');
 });

@@ -37,10 +37,12 @@ import {
   Sparkles,
   Square,
   SquarePen,
+  TextQuote,
   ThumbsDown,
   ThumbsUp,
   Trash2,
   UserRound,
+  Volume2,
   X,
 } from 'lucide-react';
 import { isValidElement } from 'react';
@@ -74,6 +76,8 @@ export const RegenerateIcon = /* @__PURE__ */ icon('regenerate', RefreshCw);
 export const RetryIcon = /* @__PURE__ */ icon('retry', RotateCw);
 export const ThumbUpIcon = /* @__PURE__ */ icon('thumbUp', ThumbsUp);
 export const ThumbDownIcon = /* @__PURE__ */ icon('thumbDown', ThumbsDown);
+export const QuoteIcon = /* @__PURE__ */ icon('quote', TextQuote);
+export const ReadAloudIcon = /* @__PURE__ */ icon('readAloud', Volume2);
 export const ChevronLeftIcon = /* @__PURE__ */ icon('chevronLeft', ChevronLeft);
 export const ChevronRightIcon = /* @__PURE__ */ icon('chevronRight', ChevronRight);
 export const ChevronUpIcon = /* @__PURE__ */ icon('chevronUp', ChevronUp);

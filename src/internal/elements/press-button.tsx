@@ -9,6 +9,7 @@ import { PartElement, type PartProps } from './part-element';
 interface PressButtonProps extends PartProps<'button'> {
   slotName?: Slot;
   look: string;
+  layout?: string;
   /** Runs after the caller's `onClick`, unless that cancelled it. */
   onPress: (event: MouseEvent) => void;
   /** Ignores the second click of a double click, which may have been meant for what was here before. */

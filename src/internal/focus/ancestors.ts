@@ -10,10 +10,13 @@ export const isText = (node: Node): node is Text => node.nodeType === Node.TEXT_
 export const parentOf = (element: Element): Element | null =>
   element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host ?? null;
 
-export function nearestFab(element: Element): HTMLElement | null {
+/** The first match under the closest ancestor that has one. */
+export function findNearest<Found extends HTMLElement>(element: Element, selector: string): Found | null {
   const parent = parentOf(element);
-  return parent && (parent.querySelector<HTMLElement>('[data-confab="fab"]') ?? nearestFab(parent));
+  return parent && (parent.querySelector<Found>(selector) ?? findNearest<Found>(parent, selector));
 }
+
+export const nearestFab = (element: Element) => findNearest(element, '[data-confab="fab"]');
 
 const CAPTURING = ['transform', 'translate', 'rotate', 'scale', 'perspective', 'filter', 'backdrop-filter'];
 

@@ -22,11 +22,11 @@ export interface MessageActionsProps
   extends Omit<ComponentPropsWithoutRef<'div'>, 'children'>, MessageActionsOptions, SlotProps {
   /** The ids of this message's versions, its own among them. Under a provider they are the chat's. */
   branches?: readonly string[];
-  /** Each of these three is called in place of changing the provider's chat. */
+  /** Called with a message's edited text, in place of sending it through the provider's chat. */
   onEdit?: (text: string, message: MessageInput) => void;
-  /** Called for a new version of a reply. */
+  /** Called for a new version of a reply, in place of asking the provider's chat. */
   onRegenerate?: (message: MessageInput) => void;
-  /** Called with the id of the version to show. */
+  /** Called with the id of the version to show, in place of switching the provider's chat. */
   onSwitchBranch?: (id: string) => void;
 }
 

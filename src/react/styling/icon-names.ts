@@ -16,6 +16,8 @@ export const ICON_NAMES = [
   'retry',
   'thumbUp',
   'thumbDown',
+  'quote',
+  'readAloud',
   'chevronLeft',
   'chevronRight',
   'chevronUp',

@@ -95,6 +95,8 @@ export type Slot =
   | 'editButton'
   | 'regenerateButton'
   | 'feedbackButton'
+  | 'quoteButton'
+  | 'readAloudButton'
   | 'branchPicker'
   | 'editor'
   | 'dictationButton'

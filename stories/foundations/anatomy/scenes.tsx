@@ -20,6 +20,8 @@ import {
   Markdown,
   MessageActions,
   MessageList,
+  MessageQuote,
+  MessageReadAloud,
   SplitView,
   SplitViewToggle,
   ThreadList,
@@ -107,7 +109,12 @@ const Messages = () => (
           metadata: { intent: 'returns' },
           feedback: 'up',
         })}
-        actions={<MessageActions branches={['first', 'second']} onRegenerate={noop} onFeedback={noop} />}
+        actions={
+          <>
+            <MessageReadAloud />
+            <MessageActions branches={['first', 'second']} onRegenerate={noop} onFeedback={noop} />
+          </>
+        }
       />
     </Stack>
     <Stack>
@@ -118,6 +125,7 @@ const Messages = () => (
       <ChatMessage
         message={{ role: 'assistant', content: 'Postage is free when', status: 'stopped' }}
         onRetry={noop}
+        after={<MessageQuote onQuote={noop} hidden={false} style={{ insetInlineEnd: 0, top: 0 }} />}
       />
       <ChatMessage message={reply({ status: 'error', error: { code: 'timeout' } })} onRetry={noop} />
       <ChatMessage message={reply({ status: 'streaming' })} />

@@ -55,6 +55,8 @@ export const SLOTS = {
     branchPicker: 'Moves between versions.',
     regenerateButton: 'Asks for the reply again.',
     feedbackButton: 'A thumb.',
+    readAloudButton: 'Reads a reply aloud, where the browser can.',
+    quoteButton: 'Quotes the text that is selected in a reply.',
     messageStatus: 'Says that a reply stopped or was cut short.',
     messageError: 'Says that a reply or one of its parts failed.',
     retryButton: 'Tries again.',

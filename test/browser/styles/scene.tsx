@@ -12,6 +12,8 @@ import {
   Fab,
   IdentityForm,
   MessageList,
+  MessageQuote,
+  MessageReadAloud,
   WithdrawConsent,
 } from 'confab-ui';
 import { highlight } from 'confab-ui/plugins/highlight';
@@ -118,7 +120,13 @@ export async function showScene(stage = {}, props = {}) {
       </Composer>
       <Bubble
         message={{ id: 'b', role: 'assistant', content: 'Yes', feedback: 'up' }}
-        actions={<MessageActions branches={['a', 'b']} onFeedback={noop} onRegenerate={noop} />}
+        actions={
+          <>
+            <MessageReadAloud />
+            <MessageActions branches={['a', 'b']} onFeedback={noop} onRegenerate={noop} />
+          </>
+        }
+        after={<MessageQuote onQuote={noop} hidden={false} />}
       />
       <WithdrawConsent />
       <ConnectionStatus connection={{ state: 'error', hint: 'Start it.' }} onReconnect={noop} />

@@ -19,6 +19,8 @@ export default {
   MessageFooter: ['messageFooter', {}, within(reply)],
   MessageOutcome: ['messageStatus', {}, within({ ...reply, status: 'stopped' })],
   MessageParts: null,
+  MessageQuote: ['quoteButton', { onQuote() {}, hidden: false }, within(reply)],
+  MessageReadAloud: ['readAloudButton', {}, within(reply)],
   MessageReceipt: ['receipt', {}, within(question)],
   MessageRegenerate: ['regenerateButton', { onRegenerate() {} }, within(reply)],
   MessageRoot: ['message', { message: reply }],

@@ -5,6 +5,8 @@ import {
   Markdown,
   MessageActions,
   MessageList,
+  MessageQuote,
+  MessageReadAloud,
   MessageListJump,
   MessageListRoot,
   MessageListRows,
@@ -152,6 +154,13 @@ export const MessageActionsStates: StoryObj = {
               onFeedback={noop}
             />
           }
+        />
+      </State>
+      <State caption="Read aloud, and Quote as it shows beside a selection" showActions="always">
+        <Bubble
+          message={fromAssistant('On Friday.')}
+          actions={<MessageReadAloud />}
+          after={<MessageQuote onQuote={noop} hidden={false} style={{ insetInlineEnd: 0, top: 0 }} />}
         />
       </State>
       <State caption="Editing" initialMessages={[editable]}>

@@ -1,0 +1,1 @@
+export { MessageQuote } from '../confab';
