@@ -10,8 +10,13 @@ import type {
   Usage,
 } from './message';
 
+interface Nested {
+  /** A call's id. The chunk is the work of a sub-agent that the call started, and goes inside it. */
+  parentId?: string;
+}
+
 /** More text or reasoning. With an `id` it extends the part that has that id, so several can be open. */
-export interface TextChunk {
+export interface TextChunk extends Nested {
   type: 'text' | 'reasoning';
   text: string;
   id?: string;
@@ -20,7 +25,7 @@ export interface TextChunk {
 
 export type ToolChunk =
   /** More of a call's input, as JSON text. */
-  | { type: 'tool-input'; id: string; name: string; delta: string; remote?: boolean }
+  | { type: 'tool-input'; id: string; name: string; delta: string; remote?: boolean; parentId?: string }
   /** A whole call. `remote` says that the server runs it, even if the app has a tool of that name. */
   | {
       type: 'tool-call';
@@ -29,10 +34,18 @@ export type ToolChunk =
       input: unknown;
       remote?: boolean;
       app?: ToolApp;
+      parentId?: string;
       providerData?: ProviderData;
     }
   /** The server wants the user's approval for call `id`. End the stream after it. */
-  | { type: 'tool-approval'; id: string; approvalId?: string; message?: string; providerData?: ProviderData }
+  | {
+      type: 'tool-approval';
+      id: string;
+      approvalId?: string;
+      message?: string;
+      parentId?: string;
+      providerData?: ProviderData;
+    }
   /** How call `id` ended or, with `preliminary`, how far it has come. */
   | {
       type: 'tool-result';
@@ -42,6 +55,7 @@ export type ToolChunk =
       declined?: boolean;
       preliminary?: boolean;
       app?: ToolApp;
+      parentId?: string;
       providerData?: ProviderData;
     };
 
@@ -51,9 +65,9 @@ export type Chunk =
   | TextChunk
   | ToolChunk
   /** With an `id`, each of these three replaces the earlier part of its type that has that id. */
-  | Omit<ComponentPart, 'step'>
-  | Omit<SourcePart, 'step'>
-  | Omit<FilePart, 'step'>
+  | Omit<ComponentPart & Nested, 'step'>
+  | Omit<SourcePart & Nested, 'step'>
+  | Omit<FilePart & Nested, 'step'>
   | { type: 'choices'; options: readonly Choice[] }
   /** `metadata` and `providerData` are merged into the message's own. `lang` and `author` replace its own. */
   | {
@@ -64,8 +78,8 @@ export type Chunk =
       author?: Author;
     }
   /** Takes back every part and choice that this call has sent, and starts again with `text`. */
-  | { type: 'replace'; text?: string }
+  | { type: 'replace'; text?: string; parentId?: string }
   /** The server went back to its model with tool results. What follows belongs to a new step. */
-  | { type: 'step' }
+  | { type: 'step'; parentId?: string }
   /** Why the call ended and what it used. A later one in the same call corrects an earlier one. */
   | { type: 'finish'; reason?: FinishReason; usage?: Usage };

@@ -28,12 +28,19 @@ export interface TextPart extends PartBase {
   id?: string;
 }
 
+/** When work began and ended, in milliseconds. Only differences count: the chat's clock stops while a reply waits for the user. */
+export interface Timing {
+  start: number;
+  end: number;
+}
+
 export interface ReasoningPart extends PartBase {
   type: 'reasoning';
   text: string;
   id?: string;
   /** Milliseconds spent, set when the reasoning ends. */
   duration?: number;
+  timing?: Timing;
 }
 
 /** `pending` is a complete call that waits for its reply to end; `awaiting-input` waits on a form. */
@@ -80,6 +87,9 @@ export interface ToolPart extends PartBase {
   error?: string;
   /** The server or the model's provider runs this call; the browser never does. */
   remote?: boolean;
+  /** The work of a sub-agent that this call started. It is no part of the message's `content`. */
+  parts?: readonly Part[];
+  timing?: Timing;
   approval?: ToolApproval;
   app?: ToolApp;
 }

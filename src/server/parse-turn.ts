@@ -1,5 +1,6 @@
 import type { Identity, SendOptions } from '../core/contract';
 import type { Message, MessageInput, Part } from '../core/message';
+import { MAX_NESTING } from '../core/nested-parts';
 import { textOf, toMessage } from '../core/to-message';
 import { RequestError } from './errors';
 import { anything, byType, flag, listOf, number, oneOf, record, shape, text, type Check } from './shape';
@@ -31,11 +32,13 @@ const toolState = oneOf(
   ...['running', 'done', 'failed', 'declined', 'interrupted'],
 );
 
-function messageShape(): Check {
+function partShape(depth = 0): Check {
   const approval = shape({ id: text }, { message: text, approved: flag });
   // A view's `result` and `startupCalls` are left out: they are not for a model.
   const app = shape({ resourceUri: text }, { server: text });
-  const part = byType({
+  const nested: Record<string, Check> =
+    depth < MAX_NESTING ? { parts: listOf(partShape(depth + 1), MAX_PARTS) } : {};
+  return byType({
     text: partOf({ text }),
     reasoning: partOf({ text }, { duration: number }),
     tool: partOf(
@@ -47,12 +50,17 @@ function messageShape(): Check {
         remote: flag,
         approval: orDropped(approval),
         app: orDropped(app),
+        ...nested,
       },
     ),
     component: partOf({ name: text }, { props: anything }),
     source: partOf({}, { url: text, title: text, excerpt: text }),
     file: partOf({}, { url: text, name: text, mimeType: text, size: orDropped(number) }),
   });
+}
+
+function messageShape(): Check {
+  const part = partShape();
   const labelled = shape({ label: text, value: text });
   const choice: Check = (value, path) => (typeof value === 'string' ? value : labelled(value, path));
   // `author` is left out: a browser must not speak as a named agent.

@@ -1,6 +1,7 @@
 import type { SendMessage, SendOptions } from '../contract';
 import { historyFor } from '../history';
 import type { Message } from '../message';
+import { allParts } from '../nested-parts';
 import type { Store } from '../store';
 import type { Conversation } from './conversation';
 import type { ChatOptions, ChatState } from './types';
@@ -41,7 +42,9 @@ export async function resumeReply<T>(
   const reply = messages[index];
   if (reply?.role !== 'assistant' || !backend?.resume) return;
   const isLocal = (name: string) => tools.some((tool) => tool.name === name);
-  const ranHere = reply.parts.some((part) => part.type === 'tool' && (part.approval || isLocal(part.name)));
+  const ranHere = allParts(reply.parts).some(
+    (part) => part.type === 'tool' && (part.approval || isLocal(part.name)),
+  );
   if (ranHere && !keepsCalls(backend.resume)) return;
 
   const abort = () => controller.abort();

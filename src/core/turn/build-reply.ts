@@ -1,10 +1,12 @@
 import type { Chunk, TextChunk, ToolChunk } from '../chunk';
+import { createNesting } from './nest-chunks';
 import { splitUnopenedReasoning } from './unopened-reasoning';
 import { isValidChunk, withoutNulls } from './validate-chunk';
 import { warn } from '../dev';
 import { ChatError, describeThrown } from '../errors';
 import type { Message, Part, ProviderData, ToolPart, Usage } from '../message';
 import { validDetails } from '../message-fields';
+import { allParts, MAX_NESTING } from '../nested-parts';
 import { textOf } from '../to-message';
 
 const MAX_REPLY_LENGTH = 1_000_000;
@@ -25,9 +27,10 @@ const streamedLength = (part: Part) =>
   ('text' in part ? part.text : part.type === 'tool' && part.inputText) || '';
 
 /** Folds the chunks of one backend call into `base`, the reply as earlier calls left it. */
-export function buildReply(base: Message, { maxLength = MAX_REPLY_LENGTH, isLocalTool }: ReplyOptions = {}) {
+export function buildReply(base: Message, options: ReplyOptions = {}, depth = 0) {
+  const { maxLength = MAX_REPLY_LENGTH, isLocalTool } = options;
   const firstStep = base.parts.length ? (base.parts.at(-1)?.step ?? 0) + 1 : 0;
-  const baseLength = base.parts.reduce((total, part) => total + streamedLength(part).length, 0);
+  const baseLength = allParts(base.parts).reduce((total, part) => total + streamedLength(part).length, 0);
   let parts = [...base.parts];
   let fields = base;
   let step = firstStep;
@@ -39,8 +42,23 @@ export function buildReply(base: Message, { maxLength = MAX_REPLY_LENGTH, isLoca
 
   const tooLong = (what: string) => new ChatError(`The reply passed ${what}.`, { code: 'reply-too-long' });
 
+  const tooMuchText = () => tooLong(`${maxLength} characters. Raise \`maxReplyLength\` to allow more`);
+  let nestedCount = allParts(parts).length - parts.length;
+
+  const nesting = createNesting({
+    parts: () => parts,
+    build: (nested) => buildReply({ ...base, parts: nested }, options, depth + 1),
+    isLocalTool,
+    onGrowth(characters) {
+      length += characters;
+      nestedCount = allParts(parts).length - parts.length;
+      if (length > maxLength) throw tooMuchText();
+      if (parts.length + nestedCount > MAX_PARTS) throw tooLong(`${MAX_PARTS} parts`);
+    },
+  });
+
   function add(part: Part): number {
-    if (parts.length >= MAX_PARTS) throw tooLong(`${MAX_PARTS} parts`);
+    if (parts.length + nestedCount >= MAX_PARTS) throw tooLong(`${MAX_PARTS} parts`);
     return parts.push(step ? { ...part, step } : part) - 1;
   }
 
@@ -50,7 +68,7 @@ export function buildReply(base: Message, { maxLength = MAX_REPLY_LENGTH, isLoca
     length += text.length;
     if (text.length <= room) return store(text);
     store(text.slice(0, room).replace(/[\ud800-\udbff]$/, ''));
-    throw tooLong(`${maxLength} characters. Raise \`maxReplyLength\` to allow more`);
+    throw tooMuchText();
   }
 
   function endReasoning() {
@@ -109,6 +127,7 @@ export function buildReply(base: Message, { maxLength = MAX_REPLY_LENGTH, isLoca
     } else if (index < 0) {
       return warn(`Skipped a ${chunk.type} chunk: the reply has no call with the id "${chunk.id}".`);
     }
+    if (chunk.type === 'tool-result' && !chunk.preliminary) nesting.end(index);
     const { inputText = '', ...part } = parts[index] as ToolPart;
     if ('remote' in chunk && chunk.remote) part.remote = true;
     if ('app' in chunk && chunk.app) part.app = chunk.app;
@@ -151,6 +170,8 @@ export function buildReply(base: Message, { maxLength = MAX_REPLY_LENGTH, isLoca
     if (typeof given === 'string') return appendText({ type: 'text', text: given });
     const chunk = withoutNulls(given);
     if (!isValidChunk(chunk)) return;
+    if (depth < MAX_NESTING && nesting.take(chunk)) return;
+    if ('parentId' in chunk) delete chunk.parentId;
     switch (chunk.type) {
       case 'text':
       case 'reasoning':
@@ -172,6 +193,8 @@ export function buildReply(base: Message, { maxLength = MAX_REPLY_LENGTH, isLoca
         return;
       case 'replace':
         parts = parts.slice(0, base.parts.length);
+        nesting.retract();
+        nestedCount = allParts(parts).length - parts.length;
         if (fields.choices) fields = { ...fields, choices: base.choices };
         [step, length, reasoning] = [firstStep, baseLength, undefined];
         return apply(chunk.text ?? '');
@@ -204,9 +227,11 @@ export function buildReply(base: Message, { maxLength = MAX_REPLY_LENGTH, isLoca
   return {
     apply,
     snapshot,
+    length: () => length,
     /** The reply once the call has ended, however it ended. */
     end(): Message {
       endReasoning();
+      nesting.end();
       return snapshot();
     },
   };

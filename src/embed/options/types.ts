@@ -125,6 +125,8 @@ export interface EmbedOptions {
   groupMessages?: boolean;
   /** Puts the date between messages of different days. */
   dayDividers?: boolean;
+  /** Folds each run of reasoning and tool calls into one line. */
+  steps?: boolean;
   /** Default `auto`. */
   theme?: OneOf<'theme'>;
   /** Design tokens for this chat alone. */

@@ -48,6 +48,8 @@ export interface SettingsProps {
   groupMessages?: boolean;
   /** Puts the date between messages of different days. */
   dayDividers?: boolean;
+  /** Folds each run of reasoning and tool calls into one line. */
+  steps?: boolean;
 }
 
 export const SETTINGS_PROPS = [
@@ -66,6 +68,7 @@ export const SETTINGS_PROPS = [
   'showActions',
   'groupMessages',
   'dayDividers',
+  'steps',
 ] satisfies (keyof SettingsProps)[];
 
 export interface Settings extends Omit<SettingsProps, 'tokens' | 'locale'> {
@@ -112,6 +115,7 @@ export function mergeSettings(outer: Settings, inner: SettingsProps): Settings {
     showActions: inner.showActions ?? outer.showActions,
     groupMessages: inner.groupMessages ?? outer.groupMessages,
     dayDividers: inner.dayDividers ?? outer.dayDividers,
+    steps: inner.steps ?? outer.steps,
     locale: tag ?? outer.locale,
     catalogue: catalogue ?? outer.catalogue,
     dir: dir || outer.dir,
