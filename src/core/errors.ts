@@ -16,6 +16,8 @@ export type ChatErrorCode =
   /** The request has more tokens than the model takes. */
   | 'context-exceeded'
   | 'message-too-long'
+  /** `whileBusy="queue"` has no room for another message. */
+  | 'queue-full'
   | 'reply-too-long'
   | 'too-many-rounds'
   | 'invalid-identity'

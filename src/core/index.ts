@@ -2,6 +2,7 @@ export type { ChatActions, ChatOptions, ChatState, ChatStatus, ChatHandle, SendI
 export type { Chunk } from './chunk';
 export type * from './contract';
 export { createChat } from './chat/create-chat';
+export type { QueueHold, QueueItem, WhileBusy } from './chat/queue-types';
 export { ChatError, type ChatErrorCode } from './errors';
 export type {
   ConsentOptions,

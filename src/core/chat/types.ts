@@ -14,6 +14,7 @@ import type { DraftFile } from './draft';
 import type { ChatError } from '../errors';
 import type { ConsentOptions, Gate, IdentityOptions, ResetCause } from '../gates/types';
 import type { Author, Choice, FilePart, Message, MessageInput, MessageNode } from '../message';
+import type { QueueActions, QueueInternals, QueueState, WhileBusy } from './queue-types';
 import type { Store } from '../store';
 import type { GeneratedComponent, Tool } from '../tools/types';
 import type { LifecycleControls } from './thread-storage';
@@ -41,6 +42,8 @@ export interface ChatOptions<TurnOptions = unknown> {
   turnOptions?: Partial<TurnOptions>;
   /** Who the user is writing to, until a server hands a thread over. Default `assistant`. */
   recipient?: Recipient;
+  /** What sending does during a reply: `wait`, the default, keeps the draft, `queue` sends it after the reply, and `interrupt` stops the reply. */
+  whileBusy?: WhileBusy;
   /** Characters in one user message. Default 32,000. */
   maxMessageLength?: number;
   /** Characters in one reply. Past it the reply stops, and what arrived stays. Default 1,000,000. */
@@ -72,7 +75,7 @@ export interface ChatOptions<TurnOptions = unknown> {
 /** `waiting` lasts until a reply's first chunk. `paused` means that a tool needs the user. */
 export type ChatStatus = 'idle' | 'waiting' | 'streaming' | 'paused' | 'error';
 
-export interface ChatState {
+export interface ChatState extends QueueState {
   messages: readonly Message[];
   /** The messages of the branches that are not shown: what was edited, regenerated or retried. */
   alternatives: readonly MessageNode[];
@@ -129,8 +132,8 @@ export interface GateActions {
   reset: () => void;
 }
 
-export interface ChatActions<TurnOptions = unknown> extends GateActions {
-  /** Stops any running reply, then starts a turn. Resolves when the reply ends or pauses, even in failure. */
+export interface ChatActions<TurnOptions = unknown> extends GateActions, QueueActions {
+  /** Stops any running reply, then starts a turn. Resolves when the reply ends or pauses, even in failure. With `whileBusy="queue"`, a message sent during a reply is queued instead, and this resolves at once. */
   send: (input: SendInput, options?: TurnOptions) => Promise<void>;
   stop: () => void;
   /** Sends again what failed to reach a person, or else asks for the latest reply again. No tool runs twice. */
@@ -167,7 +170,7 @@ export interface OptionsLayer<TurnOptions = unknown> {
 }
 
 /** @internal What src/threads and src/react need beyond the public handle. */
-export interface ChatInternals<TurnOptions = unknown> {
+export interface ChatInternals<TurnOptions = unknown> extends QueueInternals {
   lifecycle: LifecycleControls;
   /** The open thread, without the messages that wait for another. Its actions never wait. */
   thread: Pick<ChatActions<TurnOptions>, 'send' | 'retry' | 'stop'> & {

@@ -35,6 +35,7 @@ const OPTIONS: Record<Exclude<keyof ChatOptions, 'pickedModel'>, undefined> = {
   contextMode: undefined,
   turnOptions: undefined,
   recipient: undefined,
+  whileBusy: undefined,
   maxMessageLength: undefined,
   maxReplyLength: undefined,
   maxRounds: undefined,
