@@ -19,7 +19,7 @@ interface FollowHost {
   onError: (error: ChatError) => void;
 }
 
-type Drafts = Pick<ChatState, 'draft' | 'draftFiles' | 'editDrafts'>;
+type Drafts = Pick<ChatState, 'draft' | 'draftFiles' | 'draftMentions' | 'editDrafts'>;
 const NO_DRAFTS: Drafts = { ...EMPTY_DRAFT, editDrafts: {} };
 
 /** Keeps the store's messages, status and error in step with the SDK's. */
@@ -66,8 +66,8 @@ export function followSdk(first: SdkChat, { store, ...host }: FollowHost) {
   }
 
   function switchThread() {
-    const { threadId, draft, draftFiles, editDrafts } = store.get();
-    drafts.set(threadId, { draft, draftFiles, editDrafts });
+    const { threadId, draft, draftFiles, draftMentions, editDrafts } = store.get();
+    drafts.set(threadId, { draft, draftFiles, draftMentions, editDrafts });
     show({ threadId: sdk.id, unread: 0, error: readFailure(), ...(drafts.get(sdk.id) ?? NO_DRAFTS) });
   }
 

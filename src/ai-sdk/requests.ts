@@ -1,6 +1,8 @@
 import type { ChatRequestOptions, UIMessage } from 'ai';
 import { writeFile } from '../backends/adapters/ai-sdk/files-and-sources';
+import { mentionsOf } from '../core/chat/mentions';
 import type { Message } from '../core/message';
+import { isRecord } from '../core/message-fields';
 import { hasOpenCall, withAnswers, type CallAnswer } from './answer-call';
 import { closeReply } from './close-reply';
 import { isUiTool, type UiPart } from './read-tool-part';
@@ -157,7 +159,9 @@ export function createRequests(host: RequestsHost) {
         const others =
           old?.parts.filter((part) => part.type !== 'text' || part.providerMetadata?.confab?.id) ?? [];
         const text = edited.content ? [{ type: 'text' as const, text: edited.content }] : [];
-        return sdk.sendMessage({ messageId, parts: [...others, ...text], metadata: old?.metadata }, options);
+        const kept = old?.metadata;
+        const metadata = isRecord(kept) && kept.mentions ? { ...kept, mentions: mentionsOf(edited) } : kept;
+        return sdk.sendMessage({ messageId, parts: [...others, ...text], metadata }, options);
       }),
 
     retry(options: ChatRequestOptions): Promise<void> {

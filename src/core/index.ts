@@ -1,4 +1,7 @@
 export type { ChatActions, ChatOptions, ChatState, ChatStatus, ChatHandle, SendInput } from './chat/types';
+export type { Command, CommandContext } from './chat/types';
+export { mentionsOf, type Mention, type MentionOption, type MenuSource } from './chat/mentions';
+export type { Model } from './turn/models';
 export type { Chunk } from './chunk';
 export type * from './contract';
 export { createChat } from './chat/create-chat';

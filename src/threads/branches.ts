@@ -1,3 +1,4 @@
+import { mentionFields, mentionsIn, mentionsOf } from '../core/chat/mentions';
 import type { Tree } from '../core/chat/thread-storage';
 import type { ChatHandle, ChatInternals } from '../core/chat/types';
 import { restore } from '../core/history';
@@ -34,7 +35,7 @@ function setAside<T>(thread: OpenThread<T>, id: string): void {
   thread.show({ messages: state.messages.slice(0, index), alternatives: nodes });
 }
 
-/** Sends `text`, with the same files and options, in place of a user message. The old one and its replies stay as a branch. */
+/** Sends `text`, with the same files, mentions and options, in place of a user message. The old one and its replies stay as a branch. */
 export async function editMessage<T>(
   chat: ChatHandle<T>,
   id: string,
@@ -42,9 +43,11 @@ export async function editMessage<T>(
   options?: T,
 ): Promise<void> {
   const { thread, external } = chat.internals;
+  const old = find(thread, id, 'user');
   const input = {
     content: text,
-    files: find(thread, id, 'user').parts.filter((part) => part.type === 'file'),
+    files: old.parts.filter((part) => part.type === 'file'),
+    ...mentionFields(mentionsIn(text, mentionsOf(old))),
   };
   if (external) return external.edit(id, input, options);
   const message = toUserMessage(input);

@@ -1,4 +1,5 @@
 import { EMPTY_DRAFT, joinTexts, type Draft, type DraftFile } from '../core/chat/draft';
+import { mentionsIn, mentionsOf } from '../core/chat/mentions';
 import type { ChatInternals } from '../core/chat/types';
 import type { ViewState } from './view-state';
 
@@ -18,6 +19,7 @@ export function createDrafts<T>({ internals, view, files }: DraftsHost<T>) {
   let key: string | undefined;
   /** What is stored for it. */
   let stored = '';
+  let storedMentions = '[]';
   /** What it held when it was opened, before this user typed. */
   let inherited = '';
 
@@ -26,18 +28,24 @@ export function createDrafts<T>({ internals, view, files }: DraftsHost<T>) {
   const unfiledText = () => joinTexts(...internals.lifecycle.unfiledMessages().map(({ content }) => content));
 
   function store(text: string) {
-    if (key !== undefined && text !== stored) view.setDraft(key, text, stored);
-    stored = text;
+    const unfiled = internals.lifecycle.unfiledMessages().flatMap(mentionsOf);
+    const mentions = mentionsIn(text, [...unfiled, ...shown().draftMentions]);
+    const json = JSON.stringify(mentions);
+    if (key !== undefined && (text !== stored || json !== storedMentions))
+      view.setDraft(key, text, mentions, stored);
+    [stored, storedMentions] = [text, json];
   }
 
   function load(next: string): Draft {
     key = next;
     stored = inherited = view.draft(next);
+    const draftMentions = view.mentions(next);
+    storedMentions = JSON.stringify(draftMentions);
     const draftFiles = files.get(next) ?? [];
     files.delete(next);
     const waiting = unfiledText();
     const holdsWaiting = waiting && (stored === waiting || stored.startsWith(`${waiting}\n\n`));
-    return { draft: holdsWaiting ? stored.slice(waiting.length + 2) : stored, draftFiles };
+    return { draft: holdsWaiting ? stored.slice(waiting.length + 2) : stored, draftFiles, draftMentions };
   }
 
   function putAway() {
@@ -61,13 +69,14 @@ export function createDrafts<T>({ internals, view, files }: DraftsHost<T>) {
     },
 
     carryTo(next: string): Draft {
-      const { draft, draftFiles } = shown();
-      if (next === key) return { draft, draftFiles };
+      const { draft, draftFiles, draftMentions } = shown();
+      if (next === key) return { draft, draftFiles, draftMentions };
       store('');
       const found = load(next);
       return {
         draft: found.draft.includes(draft) ? found.draft : joinTexts(found.draft, draft),
         draftFiles: [...new Set([...found.draftFiles, ...draftFiles])],
+        draftMentions: [...found.draftMentions, ...draftMentions],
       };
     },
 
@@ -79,21 +88,21 @@ export function createDrafts<T>({ internals, view, files }: DraftsHost<T>) {
 
     /** For a guest who signs in. Text that they have not touched may be an earlier visitor's, and stays. */
     takeOut(isTheirThread: boolean): Draft {
-      const { draft, draftFiles } = shown();
+      const { draft, draftFiles, draftMentions } = shown();
       const isTheirs = isTheirThread || draft !== inherited;
       store(isTheirs ? '' : draft);
       if (isTheirThread) view.setPlace(undefined, shown().isOpen);
-      return isTheirs ? { draft, draftFiles } : { ...EMPTY_DRAFT, draftFiles };
+      return isTheirs ? { draft, draftFiles, draftMentions } : { ...EMPTY_DRAFT, draftFiles };
     },
 
     /** Returns a function that puts it back. */
     remove(id: string) {
-      const [text, draftFiles = []] = [view.draft(id), files.get(id)];
+      const [text, mentions, draftFiles = []] = [view.draft(id), view.mentions(id), files.get(id)];
       files.delete(id);
       if (text) view.setDraft(id, '');
       return () => {
         files.set(id, draftFiles);
-        if (text) view.setDraft(id, joinTexts(text, view.draft(id)));
+        if (text) view.setDraft(id, joinTexts(text, view.draft(id)), [...mentions, ...view.mentions(id)]);
       };
     },
   };

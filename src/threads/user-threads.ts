@@ -13,6 +13,7 @@ import { pageMemoryOf } from './page-memory';
 import { copyView, moveThreads, replayJournals } from './saving/recover';
 import type { ScopedStore } from './saving/scoped-store';
 import { openUserStore } from './saving/user-store';
+import { restoreModel } from './stored-model';
 import type { ThreadChange } from './stores/types';
 import { createThreadList } from './thread-list';
 import type { ThreadsActions, ThreadsState } from './types';
@@ -175,8 +176,8 @@ export function openUserThreads<T>({
     carryDraft: (id) => drafts.carryTo(draftKey(id)),
 
     start(hasBegun) {
-      const unsubscribe = chat.subscribe(note);
-      signal.addEventListener('abort', unsubscribe);
+      for (const listener of [restoreModel(chat, view), note])
+        signal.addEventListener('abort', chat.subscribe(listener));
       recovered = recover();
       listed = list.start();
       if (hasBegun || memory.titles.has(openThreadId())) tracker.markChanged();

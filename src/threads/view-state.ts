@@ -1,3 +1,4 @@
+import { toMentions, type Mention } from '../core/chat/mentions';
 import { createId } from '../core/id';
 import { keysUnder, readItem, webStorage } from './device';
 import { keyOf } from './stores/key-values';
@@ -10,6 +11,10 @@ interface View {
   isOpen?: boolean;
   /** By thread id. A thread that is not stored yet goes under the empty string. */
   drafts: Record<string, string>;
+  /** The mentions in each of `drafts` that has any. */
+  mentions?: Record<string, readonly Mention[]>;
+  /** The id of the model that the user picked. */
+  model?: string;
   /** New after each erase, which cannot reach another tab's sessionStorage. A copy with an old one is void. */
   generation?: string;
 }
@@ -37,9 +42,15 @@ export function removeVoidViews(): void {
 const textOf = (view: View | undefined, key: string) =>
   view && Object.hasOwn(view.drafts, key) ? view.drafts[key] : undefined;
 
-const withDraft = (view: View, key: string, text: string): View => ({
+const withoutEmpty = <Value extends { length: number }>(record: Record<string, Value>) =>
+  Object.fromEntries(Object.entries(record).filter(([, each]) => each?.length));
+
+const withDraft = (view: View, key: string, text: string, mentions: readonly Mention[]): View => ({
   ...view,
-  drafts: Object.fromEntries(Object.entries({ ...view.drafts, [key]: text }).filter(([, each]) => each)),
+  drafts: withoutEmpty({ ...view.drafts, [key]: text }),
+  ...((view.mentions || mentions.length > 0) && {
+    mentions: withoutEmpty({ ...view.mentions, [key]: mentions }),
+  }),
 });
 
 /**
@@ -80,7 +91,10 @@ export function openView(scope: string | undefined, report: (thrown: unknown) =>
 
   const [shared, own] = [copyIn('localStorage'), copyIn('sessionStorage')];
   const [firstShared, firstOwn] = [shared.read(), own.read()];
-  let view: View = firstOwn && !isVoid(firstOwn, firstShared) ? firstOwn : { ...firstShared, drafts: {} };
+  let view: View =
+    firstOwn && !isVoid(firstOwn, firstShared)
+      ? firstOwn
+      : { ...firstShared, drafts: {}, mentions: undefined };
   // Without its own copy, this tab would follow another to its thread on a reload.
   if (view !== firstOwn && firstShared) own.write(view);
 
@@ -96,6 +110,7 @@ export function openView(scope: string | undefined, report: (thrown: unknown) =>
   return {
     place: (): Pick<View, 'threadId' | 'isOpen'> => view,
     draft: (id: string) => textOf(view, id) ?? textOf(shared.read(), id) ?? '',
+    mentions: (id: string) => toMentions((textOf(view, id) ? view : shared.read())?.mentions?.[id]),
     draftIds: () => Object.keys({ ...shared.read()?.drafts, ...view.drafts }),
 
     setPlace(threadId: string | undefined, isOpen: boolean | undefined) {
@@ -104,13 +119,19 @@ export function openView(scope: string | undefined, report: (thrown: unknown) =>
       save((latest) => ({ ...latest, threadId, isOpen }));
     },
 
+    model: () => view.model,
+    setModel(model?: string) {
+      view = { ...view, model };
+      save((latest) => ({ ...latest, model }));
+    },
+
     /** Emptying a draft leaves one that another tab has put there since `before` was read. */
-    setDraft(id: string, text: string, before?: string) {
-      view = withDraft(view, id, text);
+    setDraft(id: string, text: string, mentions: readonly Mention[] = [], before?: string) {
+      view = withDraft(view, id, text, mentions);
       const isAnothers = (latest: View) => !text && before !== undefined && textOf(latest, id) !== before;
       const { threadId, isOpen } = view;
       save((latest) => ({
-        ...(isAnothers(latest) ? latest : withDraft(latest, id, text)),
+        ...(isAnothers(latest) ? latest : withDraft(latest, id, text, mentions)),
         threadId,
         isOpen,
       }));

@@ -1,5 +1,6 @@
 import type { ChatOptions, OptionsLayer } from './types';
 import { guard } from '../dev';
+import { checkModels, withModel } from '../turn/models';
 import { withoutUndefined } from '../without-undefined';
 
 const LIMITS = ['maxMessageLength', 'maxReplyLength', 'maxRounds'] as const;
@@ -28,6 +29,7 @@ function check<T>(options: ChatOptions<T>): ChatOptions<T> {
       `\`recipient\` must be "assistant" or "person", not ${JSON.stringify(options.recipient)}.`,
     );
   }
+  checkModels(options);
   for (const name of LIMITS) {
     const value = options[name];
     if (value !== undefined && !(value >= 1))
@@ -64,7 +66,7 @@ export function createOptions<T>(initial: ChatOptions<T>, onChange: () => void) 
   const leftBehind: typeof base = { options: {} };
   const layers = new Set([leftBehind, base]);
   const resolve = () =>
-    [...layers].reduce<ChatOptions<T>>((under, layer) => overlay(under, layer.options), {});
+    withModel([...layers].reduce<ChatOptions<T>>((under, layer) => overlay(under, layer.options), {}));
   let resolved = resolve();
 
   function refresh() {

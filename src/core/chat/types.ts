@@ -11,15 +11,38 @@ import type {
   SessionNews,
 } from '../contract';
 import type { DraftFile } from './draft';
+import type { Mention, MentionOption, MenuSource } from './mentions';
 import type { ChatError } from '../errors';
 import type { ConsentOptions, Gate, IdentityOptions, ResetCause } from '../gates/types';
 import type { Author, Choice, FilePart, Message, MessageInput, MessageNode } from '../message';
 import type { QueueActions, QueueInternals, QueueState, WhileBusy } from './queue-types';
 import type { Store } from '../store';
 import type { GeneratedComponent, Tool } from '../tools/types';
+import type { ModelChoiceOptions } from '../turn/models';
 import type { LifecycleControls } from './thread-storage';
 
-export interface ChatOptions<TurnOptions = unknown> {
+/** What a command is run with. */
+export interface CommandContext {
+  /** The text after the command's name, trimmed. */
+  args: string;
+  /** The mentions in `args`. */
+  mentions: readonly Mention[];
+  chat: ChatHandle;
+}
+
+/** What the user can run by starting a message with `/`. */
+export interface Command {
+  /** One word, without the slash. */
+  name: string;
+  /** Shown beside the name in the menu. */
+  description?: string;
+  /** Names the text that the command takes, such as "topic". Picking it then waits for that text. */
+  argument?: string;
+  /** Called in place of sending the text. If it throws or rejects, the text comes back. */
+  run: (context: CommandContext) => unknown;
+}
+
+export interface ChatOptions<TurnOptions = unknown> extends ModelChoiceOptions {
   /** The backend. */
   sendMessage?: SendMessage<TurnOptions>;
   /** What the conversation starts with. Read once. */
@@ -34,6 +57,10 @@ export interface ChatOptions<TurnOptions = unknown> {
   tools?: readonly Tool[];
   /** What a reply can place inline. Make each with `defineComponent`. */
   components?: readonly GeneratedComponent[];
+  /** What the user can run with `/` in the composer: a list, or a search. */
+  commands?: MenuSource<Command>;
+  /** What the user can name with `@` in the composer: a list, or a search. A message has them in `metadata.mentions`. */
+  mentions?: MenuSource<MentionOption>;
   /** Facts about the page, sent to the backend. */
   context?: PageContext;
   /** Whether `context` goes with every turn, the default, or with a conversation's first message only. */
@@ -89,6 +116,8 @@ export interface ChatState extends QueueState {
   editDrafts: Readonly<Record<string, string>>;
   /** @internal The files that are attached to the draft. */
   draftFiles: readonly DraftFile[];
+  /** @internal The mentions that were put in the draft. Some may since have lost their text. */
+  draftMentions: readonly Mention[];
   isOpen: boolean;
   /** Replies that have arrived since the panel closed. */
   unread: number;

@@ -44,7 +44,9 @@ export function copyView(from: ScopedStore, view: ViewState): void {
   const earlier = openView(from.scope, from.report);
   const { threadId, isOpen } = earlier.place();
   if (!view.place().threadId) view.setPlace(threadId, isOpen);
-  for (const id of earlier.draftIds()) if (!view.draft(id)) view.setDraft(id, earlier.draft(id));
+  for (const id of earlier.draftIds())
+    if (!view.draft(id)) view.setDraft(id, earlier.draft(id), earlier.mentions(id));
+  if (!view.model() && earlier.model()) view.setModel(earlier.model());
 }
 
 /** Moves the threads of a visitor's first visit. A store on a server goes by its session, and has nothing to move. */
