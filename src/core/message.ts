@@ -168,7 +168,7 @@ export interface Message {
   hidden?: boolean;
   /** The user's thumb. */
   feedback?: 'up' | 'down';
-  /** How far a user's message has got, where the server says. */
+  /** Whether a user's message was delivered or read, if the server reports that. */
   receipt?: Receipt;
   /** The language of its text, as a tag such as `fr`, where that differs from the interface's. */
   lang?: string;

@@ -7,14 +7,14 @@ import type { EmbedOptions } from './options/types';
 export interface EmbedError {
   /** `setup` is a wrong option, or a file or frame that did not load. */
   code: ChatErrorCode | 'setup';
-  /** For the developer. */
+  /** What went wrong, in words for the developer. */
   message: string;
   /** The HTTP status. */
   status?: number;
 }
 
 export interface EmbedEvents {
-  /** The chat, or a closed one's button, is on the page. A listener that comes late is still called. */
+  /** The chat, or its button if it is closed, is on the page. A listener that is added later is still called. */
   ready: void;
   /** The panel has opened, or closed. */
   open: void;
@@ -23,9 +23,9 @@ export interface EmbedEvents {
   message: Message;
   /** Without a listener, errors are logged to the console. */
   error: EmbedError;
-  /** `null` once the user has gone. */
+  /** The user's details, or `null` when the chat forgets the user. */
   identity: Identity | null;
-  /** `null` when it is declined or withdrawn. */
+  /** The consent record, or `null` when consent is declined or withdrawn. */
   consent: ConsentRecord | null;
   /** A thumb was pressed. `null` takes it back. */
   feedback: { feedback: 'up' | 'down' | null; message: MessageInput };

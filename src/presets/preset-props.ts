@@ -14,7 +14,7 @@ import {
 
 export interface ConversationViewProps
   extends Pick<ChatMessageProps, 'reasoning'>, Pick<MessageActionsOptions, 'onFeedback'> {
-  /** Opens every conversation. It is only shown: use `initialMessages` for one that the backend should see. */
+  /** A message shown at the start of every conversation. The backend does not get it; for that, use `initialMessages`. */
   greeting?: string | { content: string; choices?: readonly Choice[] };
   /** Questions to start with, shown until the user sends something. */
   suggestions?: readonly Choice[];
@@ -22,7 +22,7 @@ export interface ConversationViewProps
   placeholder?: string;
   /** Controls at the start of the composer. */
   composerStart?: ReactNode;
-  /** Controls at its end, before Send. */
+  /** Controls at the end of the composer, before Send. */
   composerEnd?: ReactNode;
   /** `stacked` gives the text a row of its own, with the controls under it. Default `inline`. */
   composerLayout?: ComposerProps['layout'];
@@ -40,7 +40,7 @@ export interface ConversationViewProps
   attachments?: AttachmentsOptions | boolean;
   /** Adds a microphone, where the browser has speech recognition. */
   dictation?: boolean;
-  /** Lets the user edit, regenerate and move between the versions. `{ edit: false }` leaves one out. */
+  /** Lets the user edit, regenerate and move between the versions. `{ edit: false }` leaves out editing. */
   messageActions?: Pick<MessageActionsOptions, 'edit' | 'regenerate'> | boolean;
   /** Lets the user select text in a reply and quote it in their next message. */
   quote?: boolean;
@@ -51,7 +51,7 @@ export interface ConversationViewProps
 interface PresetHeaderProps {
   /** The heading. */
   title?: ReactNode;
-  /** The line under it. */
+  /** The line under the heading. */
   subtitle?: ReactNode;
   /** The header's picture: an image address, or any node. */
   avatar?: ReactNode;

@@ -65,17 +65,17 @@ export interface ChatOptions<TurnOptions = unknown> extends ModelChoiceOptions {
   context?: PageContext;
   /** Whether `context` goes with every turn, the default, or with a conversation's first message only. */
   contextMode?: 'every-turn' | 'first-message';
-  /** Options for each turn that the interface starts. Those given to `send` lie over them. */
+  /** Options for each turn that the interface starts. Options given to `send` override them. */
   turnOptions?: Partial<TurnOptions>;
   /** Who the user is writing to, until a server hands a thread over. Default `assistant`. */
   recipient?: Recipient;
   /** What sending does during a reply: `wait`, the default, keeps the draft, `queue` sends it after the reply, and `interrupt` stops the reply. */
   whileBusy?: WhileBusy;
-  /** Characters in one user message. Default 32,000. */
+  /** The most characters in one user message. Default 32,000. */
   maxMessageLength?: number;
-  /** Characters in one reply. Past it the reply stops, and what arrived stays. Default 1,000,000. */
+  /** The most characters in one reply. A longer reply is stopped, and keeps what arrived. Default 1,000,000. */
   maxReplyLength?: number;
-  /** Backend calls in a row for one reply, with no answer from the user between them. Default 10. */
+  /** The most backend calls that one reply may make in a row without an answer from the user. Default 10. */
   maxRounds?: number;
   /** Asks for consent first. Until it is given, nothing is stored and no backend is called. */
   consent?: ConsentOptions;
@@ -83,9 +83,9 @@ export interface ChatOptions<TurnOptions = unknown> extends ModelChoiceOptions {
   onConsent?: (record: ConsentRecord | null) => void;
   /** Who is chatting. `true` asks for a name and an email address. */
   identity?: boolean | IdentityOptions;
-  /** Called when what is known of the user changes, and with `null` once they have gone. */
+  /** Called when the user's details change, and with `null` when the chat forgets the user. */
   onIdentity?: (identity: Identity | null) => void;
-  /** Called just before the chat forgets a person, for you to forget them too. */
+  /** Called just before the chat forgets a user, so that you can clear your own data about them. */
   onReset?: (cause: ResetCause) => void;
   /** Controls whether the panel is open. */
   open?: boolean;
@@ -95,7 +95,7 @@ export interface ChatOptions<TurnOptions = unknown> extends ModelChoiceOptions {
   onOpenChange?: (open: boolean) => void;
   /** Called with a user's message as it is sent, and with a reply once it has ended, however it ended. */
   onMessage?: (message: Message) => void;
-  /** Without this, errors are logged to the console. */
+  /** Called with each error. Without it, errors are logged to the console. */
   onError?: (error: ChatError) => void;
 }
 

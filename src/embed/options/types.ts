@@ -65,7 +65,7 @@ export interface EmbedOptions {
   icon?: string;
   /** A number of pixels, or a CSS length. The user can still resize a sidebar. */
   width?: number | string;
-  /** Likewise. A sidebar is always as high as the window. */
+  /** A number of pixels, or a CSS length. A sidebar is always as high as the window. */
   height?: number | string;
   /** A sidebar narrows the page, by default, or lies over it. */
   sidebarMode?: OneOf<'sidebarMode'>;
@@ -81,11 +81,11 @@ export interface EmbedOptions {
   header?: boolean;
   /** The header's title. */
   title?: string;
-  /** The line under it. */
+  /** The line under the heading. */
   subtitle?: string;
   /** The address of the header's picture. */
   avatar?: string;
-  /** Opens every conversation. The backend does not see it. */
+  /** A message shown at the start of every conversation. The backend does not see it. */
   greeting?: string | { content: string; choices?: readonly Choice[] };
   /** Replaces the text that is shown when there is no message and no greeting. */
   empty?: string;
@@ -113,13 +113,13 @@ export interface EmbedOptions {
   authors?: { assistant?: Author; user?: Author };
   /** How much room messages get. Default `comfortable`. */
   density?: OneOf<'density'>;
-  /** How a model's reasoning starts out. Default `folded`. */
+  /** Whether a model's reasoning starts folded or open, or is hidden. Default `folded`. */
   reasoning?: OneOf<'reasoning'>;
   /** `follow`, the default, keeps to the end of a reply. `turn` puts the question at the top. `off` never scrolls by itself. */
   scroll?: OneOf<'scroll'>;
   /** `document` draws replies with no bubble, across the whole row. Default `bubble`. */
   replyStyle?: OneOf<'replyStyle'>;
-  /** When a message's actions show: on `hover`, the default, also under the `last` reply, or `always`. */
+  /** When a message's actions show: on `hover` (the default), on hover and under the `last` reply, or `always`. */
   showActions?: OneOf<'showActions'>;
   /** Draws a run of messages from one author as a group, with one name and picture. */
   groupMessages?: boolean;
@@ -166,7 +166,7 @@ export interface EmbedOptions {
   storageKey?: string;
   /** Shows a list of earlier conversations. */
   history?: boolean;
-  /** Lets the user edit and regenerate. `{ edit: false }` leaves one out. */
+  /** Lets the user edit and regenerate. `{ edit: false }` leaves out editing. */
   messageActions?: boolean | { edit?: boolean; regenerate?: boolean };
   /** Adds thumbs to each reply. A press gives a `feedback` event. */
   feedback?: boolean;
@@ -175,13 +175,13 @@ export interface EmbedOptions {
   /** Lets the user add files. Without `upload`, they are sent inline. */
   attachments?: boolean | { upload?: string; accept?: string; maxFiles?: number; maxSize?: number };
 
-  /** Characters in one message. Default 4,096. */
+  /** The most characters in one message. Default 4,096. */
   maxMessageLength?: number;
-  /** Characters in one reply. Default 100,000. */
+  /** The most characters in one reply. Default 100,000. */
   maxReplyLength?: number;
-  /** Backend calls in a row for one reply, with no answer from the user between them. Default 10. */
+  /** The most backend calls that one reply may make in a row without an answer from the user. Default 10. */
   maxRounds?: number;
-  /** Milliseconds between one message's request and the next. An early one waits. Default 500. */
+  /** The least time between two messages' requests, in milliseconds. A message that is sent sooner waits. Default 500. */
   sendInterval?: number;
   /** Milliseconds of silence before a reply fails, from 1,000 to 300,000. Default 30,000. */
   timeout?: number;

@@ -11,7 +11,7 @@ import { CloseButton } from './close-button';
 export interface HeaderContent {
   /** The heading. */
   title?: ReactNode;
-  /** The line under it. */
+  /** The line under the heading. */
   subtitle?: ReactNode;
   /** An image address, or any node. */
   avatar?: ReactNode;
@@ -21,7 +21,7 @@ export interface HeaderContent {
 
 export interface ChatHeaderProps
   extends Omit<ComponentPropsWithoutRef<'div'>, 'title'>, HeaderContent, SlotProps {
-  /** The id of the title, for something else to be labelled by. */
+  /** The id of the title, for use in `aria-labelledby`. */
   titleId?: string;
   /** Adds a close button. */
   onClose?: () => void;

@@ -14,9 +14,9 @@ const noticeStyles = cva(
 );
 
 export interface LoadNoticeProps extends Omit<ComponentPropsWithoutRef<'div'>, 'children'>, SlotProps {
-  /** From `useLazyModule`. It shows while any of these has failed, and its button tries those again. */
+  /** Results of `useLazyModule`. The notice shows while any has failed, and its button tries those again. */
   views: readonly Omit<LazyState<unknown>, 'loaded'>[];
-  /** Takes the view's place, also while that loads. */
+  /** Fills the view's place, both while the view loads and after it fails. */
   fill?: boolean;
 }
 

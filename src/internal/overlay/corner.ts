@@ -6,7 +6,7 @@ import { isCaptured, windowOf } from '../focus/ancestors';
 /** `start` and `end` swap sides on a right-to-left page; `left` and `right` do not. */
 type Corner = `${'top' | 'bottom'}-${'start' | 'end' | 'left' | 'right'}`;
 
-/** A number means pixels. */
+/** The panel's height. A number means pixels. */
 export type Length = number | string;
 
 export interface CornerProps {

@@ -31,9 +31,9 @@ export interface AttachmentsOptions {
   upload?: Upload;
   /** As on a file input: `image/*,.pdf`. Default: any. */
   accept?: string;
-  /** Files in one message. Default 10. */
+  /** The most files in one message. Default 10. */
   maxFiles?: number;
-  /** Bytes in one file. Default 25 MB. A message's inline files may total 2.7 MB, or this if it is set higher. */
+  /** The most bytes in one file. Default 25 MB. A message's inline files may total 2.7 MB; setting a higher `maxSize` raises that too. */
   maxSize?: number;
   /** Files that were uploaded elsewhere, attached from the start. An `id` is enough. */
   defaultFiles?: readonly UploadedFile[];

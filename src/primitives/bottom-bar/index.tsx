@@ -22,19 +22,19 @@ import { ChevronUpIcon, SendIcon } from '../../internal/elements/icons';
 
 export interface BottomBarProps
   extends Omit<ComponentPropsWithoutRef<'div'>, 'title'>, HeaderContent, OpenProps, SlotProps {
-  /** What is always there: a `ChatFooter` with a `Composer`. The children show above it while it is open. */
+  /** The part that always shows: a `ChatFooter` with a `Composer`. The children show above it while the bar is open. */
   bar?: ReactNode;
-  /** Offers a button that opens it. Under a provider it does once there is a message. */
+  /** Shows a button that opens the bar. Under a provider, the button appears once there is a message. */
   expandable?: boolean;
-  /** While it is closed, a button that opens it stands in for `bar`. Under a provider, that is when a gate is in the way. */
+  /** While the bar is closed, shows a button that opens it in place of `bar`. Under a provider, it is true until the gates are passed. */
   locked?: boolean;
-  /** The text of that button. */
+  /** The text of the button that `locked` shows. */
   placeholder?: string;
-  /** `false` leaves only the button that closes it, and not that if you put one inside. */
+  /** `false` hides the header. A close button stays, unless you put your own inside. */
   header?: boolean;
-  /** A number means pixels. It never outgrows the window. */
+  /** Its width, up to the window's. A number means pixels. */
   width?: Length;
-  /** While it is open. */
+  /** Its height while it is open. */
   height?: Length;
 }
 

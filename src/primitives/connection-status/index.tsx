@@ -28,7 +28,7 @@ const PILL =
   'cf:flex cf:min-h-6 cf:items-center cf:gap-1.5 cf:rounded-control cf:px-1.5 cf:text-xs cf:whitespace-nowrap cf:text-text-muted';
 
 export interface ConnectionStatusProps extends Omit<ComponentPropsWithoutRef<'div'>, 'children'>, SlotProps {
-  /** Under a provider it connects to the backend and follows it. A backend with no `connect` shows nothing. */
+  /** The state to show. Under a provider it connects to the backend and shows that state, or nothing if the backend has no `connect`. */
   connection?: Connection;
   /** Adds a button to try again when the connection is down. Under a provider it is there already. */
   onReconnect?: () => void;

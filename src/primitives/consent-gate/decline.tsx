@@ -9,7 +9,7 @@ import { useConsent } from './context';
 
 export type ConsentGateDeclineProps = PartProps<'button'>;
 
-/** The button that says no. It shows until the user has. */
+/** The button that declines. It shows until the user has declined. */
 export const ConsentGateDecline = forwardRef<HTMLButtonElement, ConsentGateDeclineProps>(
   function ConsentGateDecline(props, ref) {
     const { isDeclined, decline } = useConsent('<ConsentGateDecline>').state;

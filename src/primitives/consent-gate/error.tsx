@@ -6,7 +6,7 @@ import { useConsent } from './context';
 
 export type ConsentGateErrorProps = PartProps<'p'>;
 
-/** Says that a box must be ticked. A gate without this part says so at its end. */
+/** Says that a box must be ticked. If you leave this part out, the error shows at the end of the gate. */
 export const ConsentGateError = forwardRef<HTMLParagraphElement, ConsentGateErrorProps>(
   function ConsentGateError(props, ref) {
     useConsent('<ConsentGateError>');

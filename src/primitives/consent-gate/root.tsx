@@ -10,11 +10,11 @@ import { ConsentContext, type ConsentGateState } from './context';
 export interface ConsentGateSource {
   /** Whether the gate is passed. Under a provider it follows the chat. */
   granted?: boolean;
-  /** Under a provider it comes from the `consent` option. */
+  /** The address of your privacy policy. Under a provider it comes from the `consent` option. */
   privacyUrl?: string;
-  /** Each of these two is called in place of answering through the provider. */
+  /** Called when the user agrees, in place of answering through the provider. */
   onGrant?: () => void;
-  /** Called when the user declines. */
+  /** Called when the user declines, in place of answering through the provider. */
   onDecline?: () => void;
 }
 
@@ -73,7 +73,7 @@ const Question = forwardRef<HTMLDivElement, QuestionProps>(function Question(
   );
 });
 
-/** The box of a consent gate. It holds the gate's parts until consent is given, and then gives way to `whenGranted`. */
+/** The box of a consent gate. It holds the gate's parts until consent is given, and then draws `whenGranted` instead. */
 export const ConsentGateRoot = forwardRef<HTMLDivElement, ConsentGateRootProps>(function ConsentGateRoot(
   { granted, privacyUrl, onGrant, onDecline, whenGranted, ...props },
   ref,

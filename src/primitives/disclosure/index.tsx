@@ -14,7 +14,7 @@ export interface DisclosureOptions {
   organization?: string;
   /** Replaces the label. `{agent}` and `{organization}` are filled in; `false` leaves it out. */
   label?: string | false;
-  /** Replaces the notice, likewise. */
+  /** Replaces the notice. `{agent}` and `{organization}` are filled in; `false` leaves it out. */
   notice?: string | false;
   /** Adds a link to your privacy policy beside the notice. It needs no consent gate. */
   privacyUrl?: string;

@@ -45,7 +45,7 @@ export interface DockOptions extends WidthProps {
   resizable?: boolean;
   /** `false` takes the header's Maximise button away. */
   maximizable?: boolean;
-  /** Whether it covers the window. Give it to control that. */
+  /** Controls whether it covers the window. */
   maximized?: boolean;
   /** Called when the user maximises or restores it. */
   onMaximizedChange?: (maximized: boolean) => void;

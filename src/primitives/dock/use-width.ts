@@ -6,13 +6,13 @@ import { useOwnerWindow } from '../../internal/hooks/use-owner-window';
 const MAX_SHARE = 0.7;
 
 export interface WidthProps {
-  /** In pixels. Give it to control the width. */
+  /** Controls the width, in pixels. */
   width?: number;
-  /** Default 420. */
+  /** The starting width in pixels. Default 420. */
   defaultWidth?: number;
-  /** Default 320. */
+  /** The least width in pixels. Default 320. */
   minWidth?: number;
-  /** Default 800. It never takes more than 70% of the window. */
+  /** The greatest width in pixels. Default 800. It never takes more than 70% of the window. */
   maxWidth?: number;
   /** Called as the user resizes it. */
   onWidthChange?: (width: number) => void;

@@ -15,7 +15,7 @@ import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { useHasBeenOpen } from './use-has-been-open';
 
 export interface FabTeaserProps extends ComponentPropsWithoutRef<'div'>, CornerProps, SlotProps {
-  /** Whether it has been dismissed. Give it to control that. */
+  /** Controls whether it has been dismissed. */
   dismissed?: boolean;
   /** Called when the user dismisses it, with its button or Esc. */
   onDismiss?: () => void;

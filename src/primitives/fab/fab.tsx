@@ -26,7 +26,7 @@ export interface FabProps extends ComponentPropsWithoutRef<'button'>, CornerProp
   unread?: number;
   /** A shortcut that presses the button, such as `mod+k`. `mod` is Cmd or Ctrl. */
   hotkey?: string | false;
-  /** For a panel whose code is fetched on demand. */
+  /** Shows that the panel's code is loading, or has failed to load. */
   status?: 'loading' | 'failed';
   /** Draws the child element in place of the button. */
   asChild?: boolean;

@@ -6,7 +6,7 @@ import { useIdentity } from './context';
 
 export type IdentityFormErrorProps = PartProps<'p'>;
 
-/** Says why a step failed, or that a new code was sent. A form without this part says so at its end. */
+/** Says why a step failed, or that a new code was sent. If you leave this part out, that shows at the end of the form. */
 export const IdentityFormError = forwardRef<HTMLParagraphElement, IdentityFormErrorProps>(
   function IdentityFormError(props, ref) {
     useIdentity('<IdentityFormError>');

@@ -15,7 +15,7 @@ function clock(seconds: number, locale: string): string {
 
 export type IdentityFormResendProps = PartProps<'button'>;
 
-/** The button that asks for another code, in the code step. It counts down until it may. */
+/** The button that asks for another code, in the code step. It counts down until another may be sent. */
 export const IdentityFormResend = forwardRef<HTMLButtonElement, IdentityFormResendProps>(
   function IdentityFormResend(props, ref) {
     const { step, resendIn, resend } = useIdentity('<IdentityFormResend>').state;

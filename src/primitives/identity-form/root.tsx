@@ -21,17 +21,17 @@ const DEFAULT_RESEND_AFTER = 30;
 export interface IdentityFormSource extends Pick<IdentityOptions, 'fields'> {
   /** At `done` the gate is passed. Under a provider it follows the chat, as do `fields`, `defaultValues` and `resendAfter`. */
   step?: 'details' | 'code' | 'done';
-  /** What the fields start with, by name. Its `email` is also where the code is said to have gone. */
+  /** What the fields start with, by name. The code step shows its `email` as the address that the code went to. */
   defaultValues?: FieldValues;
   /** Seconds before another code can be asked for. Default 30. */
   resendAfter?: number;
-  /** Each of these four is called in place of the provider's action. Reject with a `ChatError` to show why it failed. */
+  /** Called with the details, in place of the provider's action. Reject with a `ChatError` to show why it failed. */
   onSubmit?: (values: Record<string, string>) => unknown;
-  /** Called with the code. */
+  /** Called with the code, in place of the provider's action. Reject with a `ChatError` to show why it failed. */
   onVerify?: (code: string) => unknown;
-  /** Called for another code. */
+  /** Called for another code, in place of the provider's action. Reject with a `ChatError` to show why it failed. */
   onResend?: () => unknown;
-  /** Called to go back to the form. */
+  /** Called to go back to the form, in place of the provider's action. */
   onChangeEmail?: () => void;
 }
 
@@ -120,7 +120,7 @@ const Step = forwardRef<HTMLDivElement, StepProps>(function Step(
   );
 });
 
-/** The box of an identity form. It holds the parts of both steps, and then gives way to `whenDone`. */
+/** The box of an identity form. It holds the parts of both steps, and draws `whenDone` instead once they are passed. */
 export const IdentityFormRoot = forwardRef<HTMLDivElement, IdentityFormRootProps>(function IdentityFormRoot(
   { step: ownStep, whenDone, ...props },
   ref,

@@ -6,7 +6,7 @@ import { useIdentity } from './context';
 
 export type IdentityFormTextProps = PartProps<'div'>;
 
-/** The text under the heading. By default it says where the code went, in that step. */
+/** The text under the heading. In the code step, the default text says where the code went. */
 export const IdentityFormText = forwardRef<HTMLDivElement, IdentityFormTextProps>(
   function IdentityFormText(props, ref) {
     useIdentity('<IdentityFormText>');

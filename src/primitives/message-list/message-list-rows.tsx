@@ -23,11 +23,11 @@ export interface MessageListRowsProps
   extends Omit<PartProps<'div'>, 'children'>, Omit<RowsProps, 'children'> {
   /** Draws one message: a function, or an element that calls `useMessage()`. Without it, `ChatMessage` is fetched and used. With `asChild`, it is the element to put the rows in. */
   children?: RowsProps['children'] | ReactElement;
-  /** Draws one message, where `asChild` takes `children`. */
+  /** Draws one message. Use it with `asChild`, where `children` is your element. */
   renderMessage?: RowsProps['children'];
 }
 
-/** The column of messages. It goes inside `MessageListViewport`, and draws a long thread a stretch at a time. */
+/** The column of messages. It goes inside `MessageListViewport`, and draws only part of a long thread at a time. */
 export const MessageListRows = forwardRef<HTMLDivElement, MessageListRowsProps>(function MessageListRows(
   { messages, typing, empty, before, hasEarlier, onLoadEarlier, renderMessage, children, ...props },
   forwardedRef,

@@ -13,7 +13,7 @@ export interface MessageListProps
   children?: RowsProps['children'] | ReactElement;
 }
 
-/** The scrolling conversation. It follows a reply until the reader moves up, and draws long threads a stretch at a time. */
+/** The scrolling conversation. It follows a reply until the reader moves up, and draws only part of a long thread at a time. */
 export const MessageList = forwardRef<HTMLDivElement, MessageListProps>(function MessageList(
   { messages, children, typing, empty, before, hasEarlier, onLoadEarlier, 'aria-label': label, ...props },
   ref,

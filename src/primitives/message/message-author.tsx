@@ -11,7 +11,7 @@ const LOOK =
 
 export type MessageAuthorProps = PartProps<'span'>;
 
-/** Who speaks, in a `span`. With no name, or after the first of a group, only a screen reader gets it. */
+/** The author's name, in a `span`. If the author has no name, or the message is not the first of its group, only a screen reader gets it. */
 export const MessageAuthor = forwardRef<HTMLSpanElement, MessageAuthorProps>(
   function MessageAuthor(props, ref) {
     const { message, author, group } = useMessageRoot('<MessageAuthor>');

@@ -11,7 +11,7 @@ export interface MessageAvatarProps extends PartProps<'span'> {
   src?: string;
 }
 
-/** The author's picture or initial, in a `span`. After the first of a group it only keeps its room. */
+/** The author's picture or initial, in a `span`. After a group's first message, it is an empty space of the same size. */
 export const MessageAvatar = forwardRef<HTMLSpanElement, MessageAvatarProps>(function MessageAvatar(
   { src, ...props },
   ref,

@@ -8,7 +8,7 @@ export interface MessageChoicesProps extends Omit<ChoiceButtonsProps, 'options'>
   always?: boolean;
 }
 
-/** The message's `ChoiceButtons`, a `div`, while it is complete and the last. */
+/** The message's `ChoiceButtons`, a `div`, shown while the message is complete and is the last one. */
 export const MessageChoices = forwardRef<HTMLDivElement, MessageChoicesProps>(function MessageChoices(
   { always, ...props },
   ref,

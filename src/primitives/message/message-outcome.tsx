@@ -54,13 +54,13 @@ function noticeFor(
 }
 
 export interface MessageOutcomeProps extends PartProps<'div'> {
-  /** Adds Retry to a reply that failed, stopped or came back empty. Under a provider the latest reply has it. */
+  /** Adds Retry to a reply that failed, stopped or came back empty. Under a provider, the latest reply has Retry already. */
   onRetry?: () => void;
   /** Whether to say that a finished reply is empty. By default, when it has nothing to show. */
   empty?: boolean;
 }
 
-/** Says in a `div` how a message ended, when that is anything but well, and offers Retry where it can help. */
+/** A `div` that says when a message failed, stopped or was cut short, and offers Retry where it can help. */
 export const MessageOutcome = forwardRef<HTMLDivElement, MessageOutcomeProps>(function MessageOutcome(
   { onRetry, empty, ...props },
   ref,

@@ -25,7 +25,7 @@ const styles = cva('cf:flex cf:flex-col cf:gap-2 cf:has-[>[data-confab-beside]]:
 export interface MessageRootProps extends PartProps<'div'> {
   /** `{ role, content }` is enough. In a row of a `MessageList` it is the row's. */
   message?: MessageInput;
-  /** Whether no message follows it. By default as its row says, or else true. */
+  /** Whether this is the last message. In a list it comes from the row; elsewhere the default is true. */
   isLast?: boolean;
   /** Who is shown when the message names no author. */
   author?: Author;

@@ -40,9 +40,9 @@ const layoutStyles = cva('cf:flex cf:flex-col cf:overflow-clip cf:outline-none c
 export interface PanelRootProps extends PartProps<'div'>, CornerProps, OpenProps {
   /** Names the dialog while no `PanelTitle` is inside. Default: a `ChatHeader`'s title, or the label `title`. */
   label?: ReactNode;
-  /** A number means pixels. The panel never outgrows the window. */
+  /** The panel's width, up to the window's. A number means pixels. */
   width?: Length;
-  /** A number means pixels. */
+  /** The panel's height. A number means pixels. */
   height?: Length;
   /** Leaves room in the corner for a `Fab`. Default true. */
   fab?: boolean;

@@ -8,7 +8,7 @@ import { Action } from './action';
 import { useItem } from './context';
 
 export interface ThreadListItemExportProps extends PartProps<'button'> {
-  /** Default `markdown`. */
+  /** The file's format. Default `markdown`. */
   format?: ExportFormat;
 }
 

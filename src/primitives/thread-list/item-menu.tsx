@@ -10,7 +10,7 @@ import { ThreadListItemRename } from './item-rename';
 
 export type ThreadListItemMenuProps = PartProps<'div'>;
 
-/** The row's actions, while they are unfolded. Esc folds them. By default it holds all that the list can do. */
+/** The row's actions, while they are unfolded. Esc folds them. By default it holds every action that the list supports. */
 export const ThreadListItemMenu = forwardRef<HTMLDivElement, ThreadListItemMenuProps>(
   function ThreadListItemMenu({ onKeyDown, ...props }, ref) {
     const { state, foldOnEscape } = useItem('<ThreadListItemMenu>');

@@ -13,17 +13,17 @@ import { download } from './download';
 const SEARCH_DELAY_MS = 150;
 
 export interface ThreadListSource {
-  /** Newest first. Under a provider with `history` or a `storageKey` they are the chat's, and so is all the rest. */
+  /** Newest first. Under a provider with `history` or a `storageKey`, the threads and all their actions come from the chat. */
   threads?: readonly ThreadSummary[];
   /** The thread that is shown. */
   currentId?: string;
   /** The thread that Undo would bring back. */
   deleted?: ThreadSummary;
-  /** With `threads` of your own, each of these adds its control. Under a provider they are called as well. */
+  /** Called to start a thread. With `threads` of your own, the list shows a control only if its handler is given. */
   onNew?: () => void;
   /** Called when a thread is chosen. */
   onOpen?: (id: string) => void;
-  /** Called with its new title. */
+  /** Called with a thread's new title. */
   onRename?: (id: string, title: string) => void;
   /** Called to delete a thread. */
   onDelete?: (id: string) => void;

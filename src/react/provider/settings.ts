@@ -30,7 +30,7 @@ export interface SettingsProps {
   labels?: Partial<Labels>;
   /** A language from `confab-ui/locales/*`, or just a tag, for times, numbers and plurals. */
   locale?: Locale | string;
-  /** Follows `locale` when left out, or else the page. */
+  /** The text direction. By default it follows `locale`, or else the page. */
   dir?: 'ltr' | 'rtl';
   /** Options for the assistant's Markdown. */
   markdown?: MarkdownOptions;
@@ -42,7 +42,7 @@ export interface SettingsProps {
   scroll?: ScrollMode;
   /** `document` draws replies with no bubble, across the whole row. Default `bubble`. */
   replyStyle?: ReplyStyle;
-  /** When a message's actions show: on `hover`, the default, also under the `last` reply, or `always`. */
+  /** When a message's actions show: on `hover` (the default), on hover and under the `last` reply, or `always`. */
   showActions?: ShowActions;
   /** Draws a run of messages from one author as a group, with one name and picture. */
   groupMessages?: boolean;
