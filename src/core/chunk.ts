@@ -23,6 +23,19 @@ export interface TextChunk extends Nested {
   providerData?: ProviderData;
 }
 
+/** Cites a source at a place in the text. The source may come before or after it. */
+export interface CitationChunk extends Nested {
+  type: 'citation';
+  /** The source's `id`, `url` or `title`. */
+  sourceId: string;
+  /** The `id` of the text. By default the latest text. */
+  textId?: string;
+  /** An index in that text, in UTF-16 code units. A negative one counts from its end. By default its end so far. */
+  offset?: number;
+  /** The passage that is cited here. By default the source's `excerpt`. */
+  excerpt?: string;
+}
+
 export type ToolChunk =
   /** More of a call's input, as JSON text. */
   | { type: 'tool-input'; id: string; name: string; delta: string; remote?: boolean; parentId?: string }
@@ -63,6 +76,7 @@ export type ToolChunk =
 export type Chunk =
   | string
   | TextChunk
+  | CitationChunk
   | ToolChunk
   /** With an `id`, each of these three replaces the earlier part of its type that has that id. */
   | Omit<ComponentPart & Nested, 'step'>

@@ -22,10 +22,21 @@ interface PartBase {
   providerData?: ProviderData;
 }
 
+/** A place in a text where a source is cited. */
+export interface TextCitation {
+  /** The `id`, `url` or `title` of a source in the same message. */
+  sourceId: string;
+  /** The index in the text at which the mark goes, in UTF-16 code units. */
+  offset: number;
+  /** The passage that is cited here. By default the source's `excerpt`. */
+  excerpt?: string;
+}
+
 export interface TextPart extends PartBase {
   type: 'text';
   text: string;
   id?: string;
+  citations?: readonly TextCitation[];
 }
 
 /** When work began and ended, in milliseconds. Only differences count: the chat's clock stops while a reply waits for the user. */

@@ -146,6 +146,7 @@ export const en = {
   source: 'Source',
   sourceNumber: '{count}',
   sourcesMore: '{count} more',
+  citation: 'Source {count}: {title}',
   intent: 'Intent: {intent}',
 
   connectionConnecting: 'Connecting…',

@@ -1,3 +1,4 @@
+import { MAX_CITATIONS } from '../core/citations/add-citation';
 import type { Identity, SendOptions } from '../core/contract';
 import type { Message, MessageInput, Part } from '../core/message';
 import { MAX_NESTING } from '../core/nested-parts';
@@ -33,13 +34,14 @@ const toolState = oneOf(
 );
 
 function partShape(depth = 0): Check {
+  const citation = shape({ sourceId: text, offset: number }, { excerpt: text });
   const approval = shape({ id: text }, { message: text, approved: flag });
   // A view's `result` and `startupCalls` are left out: they are not for a model.
   const app = shape({ resourceUri: text }, { server: text });
   const nested: Record<string, Check> =
     depth < MAX_NESTING ? { parts: listOf(partShape(depth + 1), MAX_PARTS) } : {};
   return byType({
-    text: partOf({ text }),
+    text: partOf({ text }, { citations: orDropped(listOf(citation, MAX_CITATIONS)) }),
     reasoning: partOf({ text }, { duration: number }),
     tool: partOf(
       { id: text, name: text, state: toolState },

@@ -2,6 +2,7 @@ import type { Chunk, TextChunk, ToolChunk } from '../chunk';
 import { createNesting } from './nest-chunks';
 import { splitUnopenedReasoning } from './unopened-reasoning';
 import { isValidChunk, withoutNulls } from './validate-chunk';
+import { addCitation } from '../citations/add-citation';
 import { warn } from '../dev';
 import { ChatError, describeThrown } from '../errors';
 import type { Message, Part, ProviderData, ToolPart, Usage } from '../message';
@@ -180,6 +181,8 @@ export function buildReply(base: Message, options: ReplyOptions = {}, depth = 0)
       case 'source':
       case 'file':
         return upsert(chunk);
+      case 'citation':
+        return addCitation(parts, chunk);
       case 'choices':
         fields = { ...fields, choices: chunk.options };
         return;

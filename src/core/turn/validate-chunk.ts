@@ -13,6 +13,7 @@ const STRING_FIELDS: Record<TypedChunk['type'], string> = {
   'tool-result': 'id',
   component: 'name',
   source: 'url? title? excerpt?',
+  citation: 'sourceId textId? excerpt?',
   file: 'url? name? mimeType?',
   replace: 'text?',
   choices: '',

@@ -28,13 +28,13 @@ function presetProps(options: EmbedOptions, chat: PresetProps['chat'], { emit }:
   const { title, subtitle, avatar, greeting, placeholder, suggestions, labels } = options;
   const { theme, tokens, storageKey, history, messageActions, dictation, attachments } = options;
   const { header, empty, authors, density, reasoning, highlight, composerLayout, centered } = options;
-  const { scroll, replyStyle, showActions, groupMessages, dayDividers, steps } = options;
+  const { scroll, replyStyle, showActions, groupMessages, dayDividers, citations, steps } = options;
   return {
     chat,
     ...{ title, subtitle, avatar, greeting, placeholder, suggestions, labels },
     ...{ theme, tokens, storageKey, history, messageActions, dictation, attachments },
     ...{ header, empty, authors, density, reasoning, highlight, composerLayout, centered },
-    ...{ scroll, replyStyle, showActions, groupMessages, dayDividers, steps },
+    ...{ scroll, replyStyle, showActions, groupMessages, dayDividers, citations, steps },
     disclosure: disclosureOf(options),
     onFeedback: options.feedback ? (feedback, message) => emit('feedback', { feedback, message }) : undefined,
     markdown: markdownOptions(options),

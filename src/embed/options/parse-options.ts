@@ -102,6 +102,7 @@ const TEXT_FORMATS: Record<string, TextFormat> = {
   feedback: FLAG,
   groupMessages: FLAG,
   dayDividers: FLAG,
+  citations: FLAG,
   steps: FLAG,
   highlight: FLAG,
   math: FLAG_OR_JSON,

@@ -127,6 +127,8 @@ export interface EmbedOptions {
   dayDividers?: boolean;
   /** Folds each run of reasoning and tool calls into one line. */
   steps?: boolean;
+  /** `false` draws no citation marks in a reply's text. */
+  citations?: boolean;
   /** Default `auto`. */
   theme?: OneOf<'theme'>;
   /** Design tokens for this chat alone. */

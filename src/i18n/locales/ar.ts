@@ -177,6 +177,7 @@ export const ar: Locale = {
     source: 'مصدر',
     sourceNumber: '{count}',
     sourcesMore: 'المزيد ({count})',
+    citation: 'المصدر {count}: {title}',
     intent: 'القصد: {intent}',
 
     connectionConnecting: 'جارٍ الاتصال…',

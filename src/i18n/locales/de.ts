@@ -146,6 +146,7 @@ export const de: Locale = {
     source: 'Quelle',
     sourceNumber: '{count}',
     sourcesMore: '{count} mehr',
+    citation: 'Quelle {count}: {title}',
     intent: 'Absicht: {intent}',
 
     connectionConnecting: 'Verbindung wird hergestellt…',

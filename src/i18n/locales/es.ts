@@ -154,6 +154,7 @@ export const es: Locale = {
     source: 'Fuente',
     sourceNumber: '{count}',
     sourcesMore: '{count} más',
+    citation: 'Fuente {count}: {title}',
     intent: 'Intención: {intent}',
 
     connectionConnecting: 'Conectando…',

@@ -156,6 +156,7 @@ export const fr: Locale = {
     source: 'Source',
     sourceNumber: '{count}',
     sourcesMore: '{count} de plus',
+    citation: 'Source {count}\u00a0: {title}',
     intent: 'Intention\u00a0: {intent}',
 
     connectionConnecting: 'Connexion…',

@@ -142,6 +142,7 @@ export const ja: Locale = {
     source: '出典',
     sourceNumber: '{count}',
     sourcesMore: 'ほか{count}件',
+    citation: '出典{count}：{title}',
     intent: '意図：{intent}',
 
     connectionConnecting: '接続中…',

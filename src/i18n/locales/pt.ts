@@ -154,6 +154,7 @@ export const pt: Locale = {
     source: 'Fonte',
     sourceNumber: '{count}',
     sourcesMore: 'Mais {count}',
+    citation: 'Fonte {count}: {title}',
     intent: 'Intenção: {intent}',
 
     connectionConnecting: 'Conectando…',

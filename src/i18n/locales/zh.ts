@@ -141,6 +141,7 @@ export const zh: Locale = {
     source: '来源',
     sourceNumber: '{count}',
     sourcesMore: '还有 {count} 个',
+    citation: '来源 {count}：{title}',
     intent: '意图：{intent}',
 
     connectionConnecting: '正在连接…',

@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { Part, ToolPart } from '../../core/message';
+import type { Part, SourcePart, ToolPart } from '../../core/message';
 
 type PartRenderers = {
   [Type in Part['type']]?: ComponentType<{ part: Extract<Part, { type: Type }>; streaming: boolean }>;
@@ -13,6 +13,8 @@ export interface Renderers {
   parts?: PartRenderers;
   /** A call that has an `app`. Its children are the card that it replaces. `mcpApps()` makes one. */
   app?: ComponentType<{ call: ToolPart; children?: ReactNode }>;
+  /** A citation's mark in a reply's text. `number` is the source's place in the list under the reply, from 1. */
+  citation?: ComponentType<{ source: SourcePart; number: number }>;
   /** A whole message. It reads the message with `useMessage()`. Its children are the row that it replaces. */
   row?: ComponentType<{ children?: ReactNode }>;
   /** A preset's header. `actions` holds the preset's controls. */

@@ -34,6 +34,8 @@ export interface SettingsProps {
   dir?: 'ltr' | 'rtl';
   /** Options for the assistant's Markdown. */
   markdown?: MarkdownOptions;
+  /** `false` draws no citation marks in a reply's text. Its sources are still listed under it. */
+  citations?: boolean;
   /** A component for any icon, by name. */
   icons?: Icons;
   /** Your own view for a tool, a kind of part, the row, or a preset's header or composer. */
@@ -61,6 +63,7 @@ export const SETTINGS_PROPS = [
   'locale',
   'dir',
   'markdown',
+  'citations',
   'icons',
   'renderers',
   'scroll',
@@ -121,6 +124,7 @@ export function mergeSettings(outer: Settings, inner: SettingsProps): Settings {
     dir: dir || outer.dir,
     labels: mergeObjects(outer.labels, inner.labels),
     markdown: mergeObjects(outer.markdown, inner.markdown),
+    citations: inner.citations ?? outer.citations,
     icons: mergeObjects(outer.icons, inner.icons),
     renderers: mergeRenderers(outer.renderers, inner.renderers),
     tokenStyle: mergeObjects(outer.tokenStyle, inner.tokens && tokenStyle(inner.tokens)),
