@@ -24,7 +24,9 @@ function sendableValue(value: unknown, maxDepth: number): unknown {
 }
 
 function sendablePart(part: Part, maxDepth = MAX_DEPTH): Part {
-  const fields = Object.entries(part).map(([key, value]: [string, unknown]) => {
+  // `timing` is only for the interface.
+  const sent = Object.entries(part).filter(([key]) => key !== 'timing');
+  const fields = sent.map(([key, value]: [string, unknown]) => {
     // Each level of nested work takes two of JSON: a list, and a part.
     if (key === 'parts') return [key, nestedIn(part).map((each) => sendablePart(each, maxDepth - 2))];
     try {
