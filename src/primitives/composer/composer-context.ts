@@ -3,6 +3,9 @@ import { createContext } from 'react';
 import type { FilePart } from '../../core/message';
 import { useRootContext } from '../../internal/hooks/parts';
 import type { Register } from '../../internal/hooks/use-registry';
+import type { ComposerInputAddOn } from './input-add-on';
+import type { CommandRunner } from './use-command-runner';
+import type { DraftMentions } from './use-draft-mentions';
 
 /** What `useComposer()` returns. Its functions never change, and act on the composer as it is when called. */
 export interface ComposerState {
@@ -11,7 +14,7 @@ export interface ComposerState {
   setText: (text: string) => void;
   /** What the add-ons have attached. */
   files: readonly FilePart[];
-  /** Sends the text and the files, if they can be sent, and clears them. */
+  /** Sends the text and the files, if they can be sent, and clears them. A text that names a command runs it. */
   send: () => void;
   /** Stops the reply. */
   stop: () => void;
@@ -51,6 +54,10 @@ export interface ComposerWiring {
   /** Takes the field's text as an IME starts to compose, and nothing as it ends. */
   onCompose: (text: string | undefined) => void;
   registerFiles: Register<Attached>;
+  inputAddOns: readonly ComposerInputAddOn[];
+  registerInput: Register<ComposerInputAddOn>;
+  mentions: DraftMentions;
+  commands: CommandRunner;
   /** `false` stands for a counter that has nothing to show yet. */
   registerCounter: Register<string | false>;
   registerStop: Register<true>;

@@ -1,16 +1,20 @@
 'use client';
 import { useMemo, useRef, useState } from 'react';
+import { mentionFields, mentionsIn, type Mention } from '../../core/chat/mentions';
 import type { FilePart } from '../../core/message';
 import { countCharacters, DEFAULT_MAX_MESSAGE_LENGTH } from '../../core/user-message';
 import { useLatest } from '../../internal/hooks/use-latest';
 import { useRegistry } from '../../internal/hooks/use-registry';
 import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
 import type { Attached, ComposerState } from './composer-context';
+import type { ComposerInputAddOn } from './input-add-on';
+import { useCommandRunner } from './use-command-runner';
 import { useDraft, type DraftProps } from './use-draft';
+import { useDraftMentions } from './use-draft-mentions';
 
 export interface ComposerOptions extends DraftProps {
-  /** Called in place of sending through the provider. */
-  onSend?: (text: string, files: readonly FilePart[]) => void;
+  /** Called in place of sending through the provider. `mentions` is given if the text has any. */
+  onSend?: (text: string, files: readonly FilePart[], mentions?: readonly Mention[]) => void;
   /** Called in place of stopping the provider's reply. */
   onStop?: () => void;
   /** A reply is running, so Send becomes Stop. Under a provider it follows the chat. */
@@ -53,6 +57,11 @@ export function useComposerState(options: ComposerOptions, tray: HTMLElement | n
   const text = composing ?? draft;
   // So that `send()` straight after `setText()` sends the new text, which has not been drawn yet.
   const justSet = useRef<string | undefined>(undefined);
+  const readText = () => tidy(justSet.current ?? input?.value ?? text);
+
+  const [inputAddOns, registerInput] = useRegistry<ComposerInputAddOn>();
+  const mentions = useDraftMentions(options);
+  const commands = useCommandRunner({ mentions, read: readText, setText, sendAsTyped });
 
   const isHeld = disabled || busy || attached.some(({ pending }) => pending);
   const isSendable = (length: number) => !isHeld && length <= maxLength && (length > 0 || files.length > 0);
@@ -69,11 +78,18 @@ export function useComposerState(options: ComposerOptions, tray: HTMLElement | n
       input?.blur();
       input?.focus();
     }
-    const content = tidy(justSet.current ?? input?.value ?? text);
+    if (!disabled) commands.submit();
+  }
+
+  function sendAsTyped() {
+    const content = readText();
     if (!isSendable(countCharacters(content))) return;
-    if (onSend) onSend(content, files);
-    else void chat?.send({ content, files });
+    const named = mentionsIn(content, mentions.get());
+    if (!onSend) void chat?.send({ content, files, ...mentionFields(named) });
+    else if (named.length) onSend(content, files, named);
+    else onSend(content, files);
     setText('');
+    mentions.set([]);
     for (const { onSent } of attached) onSent();
   }
 
@@ -98,8 +114,9 @@ export function useComposerState(options: ComposerOptions, tray: HTMLElement | n
   const state: ComposerState = {
     ...actions,
     ...{ text, files, busy, disabled, length, maxLength, input, tray },
-    canSend: isSendable(length),
+    canSend: isSendable(length) || (!disabled && commands.isCommand(text)),
     hasOwnText: options.value !== undefined || options.defaultValue !== undefined,
   };
-  return { state, setInput, onType, onCompose: setComposing, registerFiles };
+  const addOns = { registerFiles, inputAddOns, registerInput, mentions, commands };
+  return { state, setInput, onType, onCompose: setComposing, ...addOns };
 }
