@@ -26,13 +26,14 @@ function disclosureOf({ disclosure, privacyUrl, consent }: EmbedOptions): Preset
 
 function presetProps(options: EmbedOptions, chat: PresetProps['chat'], { emit }: ChatHost): PresetProps {
   const { title, subtitle, avatar, greeting, placeholder, suggestions, labels } = options;
-  const { theme, tokens, storageKey, history, messageActions, dictation, attachments } = options;
+  const { theme, tokens, storageKey, history, messageActions, dictation, attachments, quote, readAloud } =
+    options;
   const { header, empty, authors, density, reasoning, highlight, composerLayout, centered } = options;
   const { scroll, replyStyle, showActions, groupMessages, dayDividers, citations, steps } = options;
   return {
     chat,
     ...{ title, subtitle, avatar, greeting, placeholder, suggestions, labels },
-    ...{ theme, tokens, storageKey, history, messageActions, dictation, attachments },
+    ...{ theme, tokens, storageKey, history, messageActions, dictation, attachments, quote, readAloud },
     ...{ header, empty, authors, density, reasoning, highlight, composerLayout, centered },
     ...{ scroll, replyStyle, showActions, groupMessages, dayDividers, citations, steps },
     disclosure: disclosureOf(options),

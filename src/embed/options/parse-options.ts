@@ -110,6 +110,8 @@ const TEXT_FORMATS: Record<string, TextFormat> = {
   history: FLAG,
   messageActions: FLAG_OR_JSON,
   dictation: FLAG,
+  quote: FLAG,
+  readAloud: FLAG,
   defaultOpen: FLAG,
   allowPrivateEndpoint: FLAG,
   shadow: FLAG,

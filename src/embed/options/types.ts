@@ -174,6 +174,10 @@ export interface EmbedOptions {
   feedback?: boolean;
   /** Adds a microphone, where the browser has speech recognition. */
   dictation?: boolean;
+  /** Lets the user select text in a reply and quote it in their next message. */
+  quote?: boolean;
+  /** Adds a button that reads a reply aloud, where the browser can speak. */
+  readAloud?: boolean;
   /** Lets the user add files. Without `upload`, they are sent inline. */
   attachments?: boolean | { upload?: string; accept?: string; maxFiles?: number; maxSize?: number };
 
