@@ -26,7 +26,7 @@ export function OwnView({ part, streaming, render }: PartViewProps) {
 
 /** One part, drawn by the host's renderer for it, or else by `render`. Under a renderer that throws, `render` draws it. */
 export function PartView({ part: given, streaming, render }: PartViewProps) {
-  const { tools = {}, parts } = useSettings().renderers ?? {};
+  const { tools = {}, parts, app } = useSettings().renderers ?? {};
   const partView = parts?.[given.type] as ComponentType<ViewProps> | undefined;
   // `MessageText` follows its own text.
   const part = useLive(given, streaming && (given.type !== 'text' || partView !== undefined));
@@ -38,14 +38,21 @@ export function PartView({ part: given, streaming, render }: PartViewProps) {
   ) : (
     partView && <HostView view={partView} props={{ part, streaming }} />
   );
-  if (!hosted) return own;
-  return (
+  const drawn = !hosted ? (
+    own
+  ) : (
     <PartBoundary
       name={`renderers.${toolView ? `tools.${part.name}` : `parts.${part.type}`}`}
       resetKey={part}
       after={own}
     >
       {hosted}
+    </PartBoundary>
+  );
+  if (!app || toolView || part.type !== 'tool' || !part.app) return drawn;
+  return (
+    <PartBoundary name="renderers.app" resetKey={part} after={drawn}>
+      <HostView view={app} props={{ call: part, children: drawn }} />
     </PartBoundary>
   );
 }
