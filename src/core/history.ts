@@ -1,6 +1,7 @@
 import { warn } from './dev';
 import { createId } from './id';
 import type { Message, MessageInput, Part, ToolPart } from './message';
+import { allParts, mapParts } from './nested-parts';
 import { textOf, toMessage } from './to-message';
 
 export const isTool = (part: Part): part is ToolPart => part.type === 'tool';
@@ -9,6 +10,11 @@ export const isQuestion = ({ role, hidden }: Message) => role === 'user' && !hid
 
 export const awaitsUser = (part: Part) =>
   isTool(part) && (part.state === 'awaiting-approval' || part.state === 'awaiting-input');
+
+/** Whether any call waits for the user, a sub-agent's too. */
+export const needsUser = (parts: readonly Part[]) => allParts(parts).some(awaitsUser);
+
+export const isOver = ({ state }: ToolPart) => ['done', 'failed', 'declined', 'interrupted'].includes(state);
 
 export const declined = (part: ToolPart): Partial<ToolPart> => ({
   state: 'declined',
@@ -30,7 +36,7 @@ const isWhole = (part: Part) => !isTool(part) || part.inputText === undefined;
 
 /** Leaves no tool call open, as a reply that has ended must. */
 export const closeTools = (parts: readonly Part[]) =>
-  parts.map((part): Part => {
+  mapParts(parts, (part) => {
     if (!isTool(part)) return part;
     if (awaitsUser(part)) return { ...part, ...declined(part) };
     return isUnfinished(part) ? { ...part, state: 'interrupted' } : part;
@@ -77,8 +83,8 @@ export function restore(inputs: readonly MessageInput[]): Message[] {
     }
     ids.add(message.id);
     if (isInFlight(message)) return { ...message, status: 'interrupted', parts: closeTools(message.parts) };
-    if (!message.parts.some(awaitsUser)) return message;
-    const parts = message.parts.map((part): Part =>
+    if (!needsUser(message.parts)) return message;
+    const parts = mapParts(message.parts, (part) =>
       isTool(part) && isUnfinished(part) && !isOnServer(part) ? { ...part, state: 'interrupted' } : part,
     );
     return { ...message, status: 'paused', parts };

@@ -14,13 +14,14 @@ function readPartial(text = ''): Validation {
 
 /** Makes a function that tells a tool's `onInput` how a call stands: once for each change, and in order. */
 export function createInputReporter() {
-  const reported = new Map<number, string>();
+  const reported = new Map<string, string>();
   let last: Promise<unknown> = Promise.resolve();
 
-  return (tool: Tool | undefined, index: number, call: ToolPart, phase: InputPhase): Promise<unknown> => {
-    const mark = `${call.id} ${phase} ${call.inputText?.length}`;
-    if (!tool?.onInput || call.remote || reported.get(index) === mark) return last;
-    reported.set(index, mark);
+  return (tool: Tool | undefined, call: ToolPart, phase: InputPhase): Promise<unknown> => {
+    const key = `${call.step} ${call.id}`;
+    const mark = `${phase} ${call.inputText?.length}`;
+    if (!tool?.onInput || call.remote || reported.get(key) === mark) return last;
+    reported.set(key, mark);
     return (last = last.then(async () => {
       const result = phase === 'partial' ? readPartial(call.inputText) : await tool.validate(call.input);
       if (!('value' in result) || result.value === undefined) return;

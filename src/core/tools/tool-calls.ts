@@ -1,6 +1,7 @@
 import { describeThrown, type ChatError } from '../errors';
 import { awaitsUser, declined, isTool } from '../history';
 import type { Message, ToolPart } from '../message';
+import { allParts, mapParts } from '../nested-parts';
 import { createInputReporter } from './input-reports';
 import { loadErrorOf } from './schema';
 import type { InputPhase, Tool } from './types';
@@ -41,12 +42,14 @@ export function createToolCalls(host: CallsHost) {
   const reportInput = createInputReporter();
   const answers = new Map<string, ToolAnswer>();
 
-  const parts = () => host.reply().parts;
+  /** A sub-agent's calls are taken up like any other. An index is a place in this list. */
+  const parts = () => allParts(host.reply().parts);
   const findTool = (name: string) => host.tools().find((tool) => tool.name === name);
 
   function change(index: number, changes: Partial<ToolPart>) {
-    const changed = parts().map((part, at) =>
-      at === index && isTool(part) ? { ...part, ...changes } : part,
+    const call = parts()[index];
+    const changed = mapParts(host.reply().parts, (part) =>
+      part === call && isTool(part) ? { ...part, ...changes } : part,
     );
     host.publish({ ...host.reply(), parts: changed });
   }
@@ -90,8 +93,7 @@ export function createToolCalls(host: CallsHost) {
     host.advance();
   }
 
-  const report = (index: number, part: ToolPart, phase: InputPhase) =>
-    reportInput(findTool(part.name), index, part, phase);
+  const report = (part: ToolPart, phase: InputPhase) => reportInput(findTool(part.name), part, phase);
 
   async function start(index: number, part: ToolPart) {
     if (part.state === 'awaiting-approval') {
@@ -101,9 +103,9 @@ export function createToolCalls(host: CallsHost) {
       if (host.tools().length) settle(index, noSuchTool(part.name));
       else change(index, noSuchTool(part.name));
     } else if (part.state === 'pending') {
-      await report(index, part, 'settled');
+      await report(part, 'settled');
       const { tool, failure } = await validate(part);
-      if (tool && !host.isOver()) await report(index, part, 'final');
+      if (tool && !host.isOver()) await report(part, 'final');
       if (host.isOver()) return;
       if (!tool) settle(index, failure);
       else if (tool.render) change(index, { state: 'awaiting-input' });
@@ -132,10 +134,10 @@ export function createToolCalls(host: CallsHost) {
     hasUnsentResults: () => hasUnsentResults,
     /** Tells the tools that asked for it how their input stands, while the reply still streams. */
     watch() {
-      parts().forEach((part, index) => {
+      parts().forEach((part) => {
         if (!isTool(part)) return;
-        if (part.state === 'streaming-input') void report(index, part, 'partial');
-        if (part.state === 'pending') void report(index, part, 'settled');
+        if (part.state === 'streaming-input') void report(part, 'partial');
+        if (part.state === 'pending') void report(part, 'settled');
       });
     },
     /** Takes up the calls that a finished stream has left open. */

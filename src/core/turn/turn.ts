@@ -2,9 +2,10 @@ import type { ChatOptions } from '../chat/types';
 import { consume } from '../consume';
 import type { SendMessage, SendOptions } from '../contract';
 import { ChatError, toChatError } from '../errors';
-import { awaitsUser, closeTools, historyFor, isFirstTurn, isTool } from '../history';
+import { closeTools, historyFor, isFirstTurn, isTool, needsUser } from '../history';
 import type { Message, MessageStatus } from '../message';
 import { createPacer } from './pacing';
+import { createTimer } from './timing';
 import { buildReply } from './build-reply';
 import { createToolCalls, type ToolAnswer } from '../tools/tool-calls';
 
@@ -44,8 +45,11 @@ export function createTurn<TurnOptions>(
   let release = () => {};
   const endedOrPaused = new Promise<void>((resolve) => (release = resolve));
 
+  const timer = createTimer();
+  timer.adopt(initial);
+
   function publish(next: Message) {
-    reply = next;
+    reply = timer.stamp(next);
     host.publish(reply);
   }
 
@@ -72,7 +76,7 @@ export function createTurn<TurnOptions>(
     pacer.cancel();
     const last = stream?.end() ?? reply;
     stream = undefined;
-    reply = { ...last, status, parts: closeTools(last.parts) };
+    reply = timer.stamp({ ...last, status, parts: closeTools(last.parts) });
     if (error)
       reply.error = { code: error.code, publicMessage: error.publicMessage, retryAfter: error.retryAfter };
     if (status !== 'complete' || calls.isBusy()) controller.abort();
@@ -144,7 +148,7 @@ export function createTurn<TurnOptions>(
   /** Decides what comes next, whenever a call ends, a tool finishes or the user answers. */
   function advance() {
     if (over || calling) return;
-    const waiting = reply.parts.some(awaitsUser);
+    const waiting = needsUser(reply.parts);
     if (!waiting && !calls.isBusy() && !calls.hasUnsentResults()) return end('complete');
 
     const status = waiting ? 'paused' : 'streaming';
@@ -166,7 +170,9 @@ export function createTurn<TurnOptions>(
       call();
     },
     /** The reply with every chunk so far, published or not. */
-    reply: () => stream?.snapshot() ?? reply,
+    reply: () => (stream ? timer.stamp(stream.snapshot()) : reply),
+    /** A replay comes all at once, so its steps keep the times of the reply that it replaces. */
+    keepTimesOf: timer.adopt,
     moveTo: (next: TurnHost<TurnOptions>) => void (host = next),
     stop: () => end('stopped'),
     /** Ends the turn and leaves its reply as it is, because the chat no longer shows it. */
