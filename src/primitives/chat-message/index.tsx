@@ -26,7 +26,7 @@ export interface ChatMessageProps
 /** A whole message: a `Bubble` with its reasoning, tool cards, components, sources and choices. */
 export const ChatMessage = memo(
   forwardRef<HTMLDivElement, Partial<ChatMessageProps>>(function ChatMessage(allProps, ref) {
-    const { reasoning, tools, components, onApprove, onDecline, onSubmit, ...rest } = allProps;
+    const { steps, reasoning, tools, components, onApprove, onDecline, onSubmit, ...rest } = allProps;
     const { avatar, copyable, actions, onRetry, onChoose, after, children, ...props } = rest;
     const state = useGivenMessage('<ChatMessage>', props.message, props.isLast);
     const isInRow = useContext(MessageContext) !== undefined;
@@ -37,7 +37,7 @@ export const ChatMessage = memo(
       <MessageRoot ref={ref} {...props}>
         <Layout {...{ avatar, copyable, actions }}>
           {children == null ? (
-            <MessageParts {...{ reasoning, tools, components, onApprove, onDecline, onSubmit }} />
+            <MessageParts {...{ steps, reasoning, tools, components, onApprove, onDecline, onSubmit }} />
           ) : (
             <MessageText>{children}</MessageText>
           )}

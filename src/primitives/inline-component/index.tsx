@@ -9,6 +9,12 @@ import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { LoadNotice } from '../../internal/late-loading/load-notice';
 import { useValidated } from '../../internal/hooks/use-validated';
+import { lazyModule } from '../../internal/late-loading/lazy-module';
+import { useLazy } from '../../internal/late-loading/use-lazy';
+import { isPlan } from '../plan/is-plan';
+import type { PlanProps } from '../plan/plan';
+
+const planCode = lazyModule('the view of a plan', 'Plan', () => import('../plan/plan'));
 
 export interface InlineComponentProps extends Omit<ComponentPropsWithoutRef<'div'>, 'children'>, SlotProps {
   /** The name that the reply asked for. */
@@ -38,8 +44,13 @@ export const InlineComponent = forwardRef<HTMLDivElement, InlineComponentProps>(
   const provided = useOptionalChatSelector(({ getOptions }) => getOptions().components?.find(isNamed));
   const component = components?.find(isNamed) ?? provided;
   const { validation, validator } = useValidated(component, given);
+  // A registered component of that name takes the place of the built-in plan.
+  const plan = !component && isPlan({ name, props: given }) ? (given as PlanProps) : undefined;
+  const planView = useLazy(planCode, plan !== undefined);
   const state = !component
-    ? 'unknown'
+    ? plan
+      ? 'ready'
+      : 'unknown'
     : !validation
       ? 'validating'
       : validation.problem === undefined
@@ -58,7 +69,8 @@ export const InlineComponent = forwardRef<HTMLDivElement, InlineComponentProps>(
           <Rendered render={() => component.render(validation.value)} />
         </PartBoundary>
       )}
-      <LoadNotice views={[validator]} />
+      {plan && planView.loaded && <planView.loaded.Plan title={plan.title} tasks={plan.tasks} />}
+      <LoadNotice views={[validator, planView]} />
       {(state === 'unknown' || state === 'invalid') && (
         <div
           {...slot(

@@ -1,43 +1,50 @@
 'use client';
-import type { Tool } from '../../core/tools/types';
-import { InlineComponent, type InlineComponentProps } from '../inline-component';
-import { Reasoning } from '../reasoning';
-import { ToolCard, type ToolCardProps } from '../tool-card';
+import { isOver } from '../../core/history';
+import type { Part, ToolPart } from '../../core/message';
+import { useLazy } from '../../internal/late-loading/use-lazy';
+import { useSettings } from '../../react/provider/settings';
+import { isStep, useFolding } from '../steps/folding';
+import { LateSteps, stepsCode } from '../steps/late';
+import { useMessageRoot } from './context';
+import { defaultPart, type PartViewOptions } from './default-part';
 import { PartList } from './part-list';
-import type { RenderPart } from './part-view';
 
-export interface MessagePartsProps
-  extends
-    Pick<ToolCardProps, 'onApprove' | 'onDecline' | 'onSubmit'>,
-    Pick<InlineComponentProps, 'components'> {
-  /** Where its tool cards find their titles and forms. Under a provider they are the chat's. */
-  tools?: readonly Tool[];
-  /** How a model's reasoning starts out. Default `folded`. */
-  reasoning?: 'folded' | 'open' | 'hidden';
+export interface MessagePartsProps extends PartViewOptions {
+  /** Folds each run of reasoning and tool calls into one line. By default the provider's. */
+  steps?: boolean;
 }
 
 /** A message's text, files, reasoning, tool calls and components in order, or the dots that wait for them. It has no element. */
-export function MessageParts({
-  reasoning = 'folded',
-  tools,
-  components,
-  onApprove,
-  onDecline,
-  onSubmit,
-}: MessagePartsProps) {
-  const renderPart: RenderPart = (part, { streaming }) => {
-    if (part.type === 'tool') {
-      const tool = tools?.find(({ name }) => name === part.name);
-      return <ToolCard call={part} {...{ tool, onApprove, onDecline, onSubmit }} />;
-    }
-    if (part.type === 'component')
-      return <InlineComponent name={part.name} props={part.props} components={components} />;
-    if (part.type !== 'reasoning') return null;
-    return (
-      <Reasoning streaming={streaming} duration={part.duration} defaultOpen={reasoning === 'open'}>
-        {part.text}
-      </Reasoning>
-    );
+export function MessageParts({ steps: given, ...options }: MessagePartsProps) {
+  const { status } = useMessageRoot('<MessageParts>').message;
+  const settings = useSettings();
+  const steps = given ?? settings.steps ?? false;
+  const { staysInView } = useFolding(options.tools);
+  // Fetched with the first message, so that it is there before the first step.
+  const { loaded } = useLazy(stepsCode, steps);
+
+  const folding = {
+    render: (run: readonly Part[], streaming: boolean) => (
+      <LateSteps {...options} parts={run} streaming={streaming} />
+    ),
+    hasLine: (run: readonly Part[]) =>
+      Boolean(loaded) && run.some((part) => isStep(part) && !staysInView(part)),
   };
-  return <PartList renderPart={renderPart} hidesReasoning={reasoning === 'hidden'} />;
+  const renderNested = (call: ToolPart) => (
+    <LateSteps
+      {...options}
+      nested
+      defaultOpen
+      parts={call.parts}
+      streaming={status === 'streaming' && !isOver(call)}
+    />
+  );
+  return (
+    <PartList
+      renderPart={defaultPart(options)}
+      renderNested={renderNested}
+      folding={steps ? folding : undefined}
+      hidesReasoning={options.reasoning === 'hidden'}
+    />
+  );
 }

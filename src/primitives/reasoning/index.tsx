@@ -1,9 +1,10 @@
 'use client';
-import { forwardRef, useId, useState, type ComponentPropsWithoutRef } from 'react';
+import { forwardRef, useContext, useId, useState, type ComponentPropsWithoutRef } from 'react';
 import { useSettings } from '../../react/provider/settings';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots, type SlotProps } from '../../react/styling/use-slots';
 import { ChevronDownIcon, LoadingIcon } from '../../internal/elements/icons';
+import { StepRowContext } from '../../internal/elements/step-row';
 
 export interface ReasoningProps extends Omit<ComponentPropsWithoutRef<'div'>, 'children'>, SlotProps {
   /** The model's reasoning, shown as plain text. */
@@ -46,6 +47,7 @@ export const Reasoning = forwardRef<HTMLDivElement, ReasoningProps>(function Rea
   const [own, setOwn] = useState(defaultOpen);
   const open = controlled ?? own;
   const textId = useId();
+  const isRow = useContext(StepRowContext);
 
   function toggle() {
     setOwn(!open);
@@ -70,10 +72,18 @@ export const Reasoning = forwardRef<HTMLDivElement, ReasoningProps>(function Rea
         onClick={toggle}
         {...slot(
           'reasoningToggle',
-          'cf:flex cf:min-h-6 cf:items-center cf:gap-1 cf:rounded-control cf:px-1.5 cf:transition-colors cf:hover:text-text cf:touch:min-h-8',
+          `cf:flex cf:items-center cf:rounded-control cf:px-1.5 cf:transition-colors cf:hover:text-text cf:touch:min-h-8 ${isRow ? 'cf:min-h-7 cf:gap-2' : 'cf:min-h-6 cf:gap-1'}`,
         )}
       >
-        {streaming && <LoadingIcon aria-hidden {...part('cf:me-0.5 cf:size-3.5 cf:animate-spin')} />}
+        {streaming && (
+          <LoadingIcon
+            aria-hidden
+            {...part(`cf:animate-spin ${isRow ? 'cf:size-4' : 'cf:me-0.5 cf:size-3.5'}`)}
+          />
+        )}
+        {isRow && !streaming && (
+          <span aria-hidden {...part('cf:mx-1.5 cf:size-1 cf:shrink-0 cf:rounded-full cf:bg-text-muted')} />
+        )}
         {streaming ? t('reasoningActive') : ended()}
         <ChevronDownIcon
           aria-hidden
@@ -86,7 +96,7 @@ export const Reasoning = forwardRef<HTMLDivElement, ReasoningProps>(function Rea
           dir="auto"
           {...slot(
             'reasoningText',
-            'cf:ms-1.5 cf:mt-1 cf:space-y-2 cf:border-s cf:border-border cf:ps-3 cf:wrap-anywhere cf:whitespace-pre-wrap',
+            `cf:space-y-2 cf:wrap-anywhere cf:whitespace-pre-wrap ${isRow ? 'cf:ps-7.5 cf:pb-1.5' : 'cf:ms-1.5 cf:mt-1 cf:border-s cf:border-border cf:ps-3'}`,
           )}
         >
           {/* In paragraphs, so that a new word lays out one and not all. */}

@@ -4,6 +4,7 @@ import type { ToolPart } from '../../core/message';
 import type { LazyState } from '../../internal/late-loading/use-lazy';
 import { useRootContext } from '../../internal/hooks/parts';
 import type { ReportId } from '../../internal/hooks/use-reported-id';
+import type { ShownState } from './states';
 
 export interface ToolCallState {
   /** The call that the card is for. */
@@ -32,6 +33,7 @@ export interface ToolCallState {
 
 interface ToolCardContextValue {
   state: ToolCallState;
+  shownState: ShownState;
   /** Draws the tool's form. Missing until the input is known to be valid. */
   renderForm?: () => unknown;
   validator: Omit<LazyState<unknown>, 'loaded'>;

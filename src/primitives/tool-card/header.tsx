@@ -1,14 +1,20 @@
 'use client';
-import { forwardRef, useRef, type MouseEvent } from 'react';
+import { forwardRef, useContext, useRef, type MouseEvent } from 'react';
 import { withDefaultContent } from '../../internal/elements/default-content';
 import { ChevronDownIcon } from '../../internal/elements/icons';
 import type { PartProps } from '../../internal/elements/part-element';
 import { PressButton } from '../../internal/elements/press-button';
+import { StepRowContext } from '../../internal/elements/step-row';
 import { part } from '../../react/styling/use-slots';
 import { useToolCard } from './context';
 import { ToolCardIcon } from './icon';
 import { ToolCardStatus } from './status';
 import { ToolCardTitle } from './title';
+
+const IN_CARD =
+  'cf:min-h-10 cf:w-full cf:px-3 cf:py-1.5 cf:hover:bg-surface-muted cf:focus-visible:rounded-card';
+const IN_ROW =
+  'cf:relative cf:min-h-7 cf:max-w-full cf:rounded-control cf:px-1.5 cf:text-text-muted cf:hover:text-text cf:touch:min-h-8';
 
 export type ToolCardHeaderProps = PartProps<'button'>;
 
@@ -17,6 +23,7 @@ export const ToolCardHeader = forwardRef<HTMLButtonElement, ToolCardHeaderProps>
   function ToolCardHeader(props, ref) {
     const { state, detailsId } = useToolCard('<ToolCardHeader>');
     const { open } = state;
+    const isRow = useContext(StepRowContext);
     const wasClicked = useRef(false);
 
     function toggle({ detail }: MouseEvent) {
@@ -33,7 +40,7 @@ export const ToolCardHeader = forwardRef<HTMLButtonElement, ToolCardHeaderProps>
         aria-controls={open ? detailsId : undefined}
         data-state={open ? 'open' : 'closed'}
         onPress={toggle}
-        look="cf:flex cf:min-h-10 cf:w-full cf:items-center cf:gap-2 cf:px-3 cf:py-1.5 cf:text-start cf:-outline-offset-2 cf:transition-colors cf:hover:bg-surface-muted cf:focus-visible:rounded-card"
+        look={`cf:flex cf:items-center cf:gap-2 cf:text-start cf:-outline-offset-2 cf:transition-colors ${isRow ? IN_ROW : IN_CARD}`}
         {...props}
       >
         {withDefaultContent(

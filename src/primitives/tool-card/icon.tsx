@@ -11,14 +11,14 @@ export type ToolCardIconProps = PartProps<'span'>;
 
 /** The icon for the call's state. */
 export const ToolCardIcon = forwardRef<HTMLSpanElement, ToolCardIconProps>(function ToolCardIcon(props, ref) {
-  const { call } = useToolCard('<ToolCardIcon>').state;
-  const { Icon, colour } = STATES[call.state];
+  const { state, shownState } = useToolCard('<ToolCardIcon>');
+  const { Icon, colour } = STATES[shownState];
   return (
     <PartElement
       as="span"
       ref={ref}
       aria-hidden
-      data-state={call.state}
+      data-state={state.call.state}
       look={`cf:inline-flex cf:shrink-0 ${colour}`}
       {...props}
     >

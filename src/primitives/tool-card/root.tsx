@@ -1,17 +1,22 @@
 'use client';
-import { forwardRef, useState, type ReactNode } from 'react';
+import { forwardRef, useContext, useState, type ReactNode } from 'react';
 import { awaitsUser } from '../../core/history';
 import type { ToolPart } from '../../core/message';
 import type { Tool } from '../../core/tools/types';
 import { wrapContent } from '../../internal/elements/wrap-content';
 import { PartElement, type PartOptions } from '../../internal/elements/part-element';
+import { StepRowContext } from '../../internal/elements/step-row';
 import { useValidated } from '../../internal/hooks/use-validated';
 import { useLabels } from '../../react/hooks/use-labels';
 import { AppliedSettings } from '../../react/provider/applied-settings';
 import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
+import { MessageContext } from '../../react/provider/message-context';
 import { ToolCardContext, type ToolCallState } from './context';
 import type { ToolCardProps } from './props';
 import { humanize, STATES } from './states';
+
+const CARD =
+  'cf:overflow-hidden cf:rounded-card cf:border cf:border-border cf:bg-surface-raised cf:shadow-control';
 
 function summarize(tool: Tool | undefined, input: unknown): string | undefined {
   try {
@@ -55,11 +60,15 @@ export const ToolCardRoot = forwardRef<HTMLDivElement, ToolCardRootProps>(functi
   const isWaiting = awaitsUser(call);
   const { validation, validator } = useValidated(isWaiting ? tool : undefined, call.input);
   const valid = validation && 'value' in validation ? validation : undefined;
+  const isRow = useContext(StepRowContext);
+  const isReplyPaused = useContext(MessageContext)?.message.status === 'paused';
+  const isOnServer = call.remote ?? call.approval;
+  const shownState = isReplyPaused && isOnServer && call.state === 'running' ? 'paused' : call.state;
 
   const state: ToolCallState = {
     call,
     title: tool?.title ?? humanize(call.name),
-    status: t(STATES[call.state].label),
+    status: t(STATES[shownState].label),
     progress: call.state === 'running' && typeof call.output === 'string' ? call.output : undefined,
     summary: isWaiting ? (call.approval?.message ?? (valid && summarize(tool, valid.value))) : undefined,
     isWaiting,
@@ -78,7 +87,9 @@ export const ToolCardRoot = forwardRef<HTMLDivElement, ToolCardRootProps>(functi
     (() => tool.render?.({ input: valid.value, submit: state.submit, cancel: state.decline }));
 
   return (
-    <ToolCardContext.Provider value={{ state, renderForm, validator, detailsId, reportDetailsId }}>
+    <ToolCardContext.Provider
+      value={{ state, shownState, renderForm, validator, detailsId, reportDetailsId }}
+    >
       <PartElement
         as="div"
         ref={ref}
@@ -87,7 +98,7 @@ export const ToolCardRoot = forwardRef<HTMLDivElement, ToolCardRootProps>(functi
         aria-label={state.title}
         data-state={call.state}
         data-name={call.name}
-        look="cf:block cf:w-full cf:max-w-120 cf:overflow-hidden cf:rounded-card cf:border cf:border-border cf:bg-surface-raised cf:text-sm cf:text-text cf:shadow-control"
+        look={`cf:block cf:w-full cf:max-w-120 cf:text-sm cf:text-text ${isRow ? '' : CARD}`}
         {...props}
       >
         {wrapContent(props.asChild, children, (content) => (

@@ -1,7 +1,8 @@
 'use client';
-import { forwardRef } from 'react';
+import { forwardRef, useContext } from 'react';
 import { withDefaultContent } from '../../internal/elements/default-content';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
+import { StepRowContext } from '../../internal/elements/step-row';
 import { useToolCard } from './context';
 
 export type ToolCardTitleProps = PartProps<'span'>;
@@ -10,12 +11,13 @@ export type ToolCardTitleProps = PartProps<'span'>;
 export const ToolCardTitle = forwardRef<HTMLSpanElement, ToolCardTitleProps>(
   function ToolCardTitle(props, ref) {
     const { title } = useToolCard('<ToolCardTitle>').state;
+    const isRow = useContext(StepRowContext);
     return (
       <PartElement
         as="span"
         ref={ref}
         slotName="toolTitle"
-        look="cf:min-w-0 cf:flex-1 cf:font-medium cf:wrap-anywhere"
+        look={`cf:min-w-0 cf:flex-1 cf:wrap-anywhere ${isRow ? '' : 'cf:font-medium'}`}
         {...props}
       >
         {withDefaultContent(props, title)}

@@ -1,5 +1,6 @@
 'use client';
-import { forwardRef } from 'react';
+import { forwardRef, useContext } from 'react';
+import { StepRowContext } from '../../internal/elements/step-row';
 import { part } from '../../react/styling/use-slots';
 import { useToolCall } from './context';
 import { ToolCardApprove } from './approve';
@@ -14,11 +15,12 @@ import { ToolCardSummary } from './summary';
 
 function Content() {
   const { call, progress, isWaiting } = useToolCall();
+  const isRow = useContext(StepRowContext);
   return (
     <>
       <ToolCardHeader />
       {progress && (
-        <div {...part('cf:-mt-1 cf:ps-9 cf:pe-3 cf:pb-2.5')}>
+        <div {...part(isRow ? 'cf:ps-7.5 cf:pb-1' : 'cf:-mt-1 cf:ps-9 cf:pe-3 cf:pb-2.5')}>
           <ToolCardProgress />
         </div>
       )}

@@ -7,7 +7,7 @@ import { humanize } from './states';
 /** Characters of one value that are drawn. The message keeps them all. */
 const MAX_SHOWN = 20_000;
 
-function useShortText() {
+export function useShortText() {
   const t = useLabels();
   return (value: unknown, indent?: number) => {
     const text = toText(value, indent);

@@ -1,0 +1,23 @@
+'use client';
+import { awaitsUser } from '../../core/history';
+import type { Part, ToolPart } from '../../core/message';
+import { nestedIn } from '../../core/nested-parts';
+import type { Tool } from '../../core/tools/types';
+import { useOptionalChatSelector } from '../../react/provider/chat-context';
+import { useSettings } from '../../react/provider/settings';
+
+export const isStep = (part: Part) => part.type === 'tool' || part.type === 'reasoning';
+
+/** Decides which steps a fold may hide. */
+export function useFolding(tools: readonly Tool[] = []) {
+  const provided = useOptionalChatSelector(({ getOptions }) => getOptions().tools) ?? [];
+  const views = useSettings().renderers?.tools ?? {};
+  const toolOf = (call: ToolPart) => [...tools, ...provided].find(({ name }) => name === call.name);
+  const hasView = (call: ToolPart) =>
+    Boolean(call.app ?? toolOf(call)?.render ?? (Object.hasOwn(views, call.name) && views[call.name]));
+  /** The call needs the user, has failed, or is a result for the user to see. */
+  const isForUser = (part: Part) =>
+    part.type === 'tool' && (awaitsUser(part) || part.state === 'failed' || hasView(part));
+  const staysInView = (part: Part): boolean => isForUser(part) || nestedIn(part).some(staysInView);
+  return { toolOf, isForUser, staysInView };
+}
