@@ -4,7 +4,7 @@ import type { Part } from './message';
 export const MAX_NESTING = 5;
 
 export const nestedIn = (part: Part): readonly Part[] =>
-  part.type === 'tool' && Array.isArray(part.parts) ? part.parts : [];
+  part.type === 'tool' && Array.isArray(part.parts) ? (part.parts as Part[]) : [];
 
 /** Every part at any depth, each call before the work that is nested in it. */
 export const allParts = (parts: readonly Part[]): Part[] =>

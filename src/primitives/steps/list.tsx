@@ -26,7 +26,7 @@ export interface StepsListProps extends PartProps<'div'> {
 }
 
 /** The steps in order, each with its sub-agent's work. While they are folded, it shows only those that must stay in view. */
-export const StepsList = forwardRef<HTMLDivElement, StepsListProps>(function StepsList(
+export const StepsList = forwardRef<HTMLDivElement, StepsListProps>(function List(
   { renderStep, ...props },
   ref,
 ) {

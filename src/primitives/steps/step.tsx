@@ -28,10 +28,10 @@ export function Step({ isFolded, isRow, isSilent, children }: StepProps) {
 
   const hasFocus = () => ref.current?.contains(focusedElement(ref.current));
   const isLeaving = isFolded && phase === 'shown';
-  // After every render, since a focused button that is removed fires no blur.
+  // Also when the content changes, since a focused button that is removed fires no blur.
   useLayoutEffect(() => {
     if (isLeaving && !hasFocus()) setPhase('hidden');
-  });
+  }, [isLeaving, children]);
 
   function onBlur({ currentTarget, relatedTarget }: FocusEvent) {
     // It also blurs, and keeps the focus, when the user goes to another window.
