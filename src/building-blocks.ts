@@ -50,6 +50,7 @@ export * from './primitives/message-list';
 export { MessageQuote, type MessageQuoteProps } from './primitives/message-quote';
 export { MessageReadAloud, type MessageReadAloudProps } from './primitives/message-read-aloud';
 export * from './primitives/panel';
+export * from './primitives/plan';
 export { Reasoning, type ReasoningProps } from './primitives/reasoning';
 export { Sources, type SourcesProps } from './primitives/sources';
 export {
@@ -58,6 +59,7 @@ export {
   type SplitViewProps,
   type SplitViewToggleProps,
 } from './primitives/split-view';
+export * from './primitives/steps';
 export * from './primitives/thread-list';
 export * from './primitives/tool-card';
 export { WithdrawConsent, type WithdrawConsentProps } from './primitives/withdraw-consent';

@@ -247,6 +247,7 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
       const reply = toMessage({ id, createdAt, role: 'assistant', content: '', status: 'streaming' });
       const next = turnFor(reply, messages(), backend);
       turn = next;
+      next.keepTimesOf(old);
       next.start();
       store.set({ messages: replaced(reply), status: statusOf(reply), error: undefined });
       return next.endedOrPaused;
