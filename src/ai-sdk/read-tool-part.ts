@@ -1,4 +1,5 @@
 import type { DynamicToolUIPart, ToolUIPart, UIMessage } from 'ai';
+import { appIn } from '../backends/adapters/ai-sdk/tool-app';
 import { resultOf } from '../backends/shared/history';
 import type { ToolPart, ToolState } from '../core/message';
 import { withoutUndefined } from '../core/without-undefined';
@@ -64,6 +65,7 @@ export function readToolPart(part: UiToolPart): ToolPart {
       output: part.output,
       error: state === 'failed' ? part.errorText : undefined,
       remote: providerExecuted || undefined,
+      app: appIn(toolMetadata),
       approval: id === undefined ? undefined : { id, ...withoutUndefined({ approved, message }) },
     }),
     providerData: { aiSdk },

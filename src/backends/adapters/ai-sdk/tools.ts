@@ -3,6 +3,7 @@ import { isTool } from '../../../core/history';
 import type { Message } from '../../../core/message';
 import { withoutUndefined } from '../../../core/without-undefined';
 import { stored } from '../../shared/history';
+import { appIn } from './tool-app';
 import type { UiEvent } from './types';
 import type { CallData } from './write';
 
@@ -26,18 +27,20 @@ export function createToolReader(reply: Message | undefined) {
     const field = type.startsWith('tool-output') ? 'resultProviderMetadata' : 'callProviderMetadata';
     const data = keep(id, { dynamic, providerExecuted, toolMetadata, [field]: providerMetadata });
     const remote = kept.get(id)?.providerExecuted && { remote: true };
+    const app = appIn(kept.get(id)?.toolMetadata);
 
     if (type === 'tool-input-start' || type === 'tool-input-delta') {
       yield { type: 'tool-input', id, name, delta: event.inputTextDelta ?? '', ...remote };
     }
     if (type === 'tool-input-available' || type === 'tool-input-error') {
-      yield { type: 'tool-call', id, name, input: event.input, ...remote, ...data };
+      yield { type: 'tool-call', id, name, input: event.input, ...remote, ...(app && { app }), ...data };
     }
     if (type === 'tool-input-error' || type === 'tool-output-error') {
       yield { type: 'tool-result', id, error: event.errorText ?? 'The call failed.', ...data };
     }
     if (type === 'tool-output-available') {
-      yield { type: 'tool-result', id, output: event.output, preliminary: event.preliminary, ...data };
+      const { output, preliminary } = event;
+      yield { type: 'tool-result', id, output, preliminary, ...(app && { app }), ...data };
     }
     if (type === 'tool-output-denied') {
       yield { type: 'tool-result', id, declined: true };
