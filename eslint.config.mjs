@@ -19,6 +19,7 @@ const LAYERS = {
   'ai-sdk': ['core', 'backends', 'react', 'internal'],
   markdown: ['core', 'i18n', 'react', 'internal'],
   primitives: ['core', 'i18n', 'threads', 'react', 'internal', 'markdown'],
+  'mcp-apps': ['core', 'backends', 'react', 'internal', 'primitives'],
   // Narrowed further by `presetRules`.
   presets: ['markdown'],
   embed: ['core', 'i18n', 'backends', 'react', 'internal', 'markdown', 'primitives', 'presets'],

@@ -6,7 +6,7 @@ const library = {
   ...shared,
   entry: [
     'src/index.ts',
-    'src/{core,backends,ai-sdk,assistant,server,testing,threads,embed}/index.ts',
+    'src/{core,backends,ai-sdk,mcp-apps,assistant,server,testing,threads,embed}/index.ts',
     'src/embed/react.ts',
     'src/i18n/locales/*.ts',
     'src/markdown/plugins/*/index.ts',
@@ -23,6 +23,7 @@ const library = {
       },
     },
   ],
+  copy: [{ from: 'src/mcp-apps/sandbox.html', to: 'dist/mcp-apps' }],
   platform: 'neutral',
   dts: true,
 };

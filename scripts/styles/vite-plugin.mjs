@@ -34,6 +34,7 @@ export function confabFromSource() {
           { find: /^confab-ui\/themes\//, replacement: THEME },
           { find: /^confab-ui\/plugins\/(\w+)$/, replacement: `${root}src/markdown/plugins/$1/index.ts` },
           { find: /^confab-ui\/locales\/(\w+)$/, replacement: `${root}src/i18n/locales/$1.ts` },
+          { find: /^confab-ui\/mcp-apps\//, replacement: `${root}src/mcp-apps/` },
           { find: /^confab-ui\/([\w-]+)$/, replacement: `${root}src/$1/index.ts` },
         ],
       },

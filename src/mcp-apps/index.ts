@@ -1,0 +1,13 @@
+export type { McpTool } from '../core/tools/mcp';
+export type { McpAppRequestDetails } from './host/pending-requests';
+export type { McpAppOptions, McpServerRequest } from './options';
+export { useMcpApp, type McpAppState } from './parts/context';
+export { McpAppFrame, type McpAppFrameProps } from './parts/frame';
+export { McpAppFullScreenButton, type McpAppFullScreenButtonProps } from './parts/full-screen-button';
+export { McpAppHeader, type McpAppHeaderProps } from './parts/header';
+export { McpApp, type McpAppProps } from './parts/mcp-app';
+export { McpAppPanel, type McpAppPanelProps } from './parts/panel';
+export { McpAppRequest, type McpAppRequestProps } from './parts/request';
+export { McpAppRoot, type McpAppRootProps } from './parts/root';
+export { McpAppTitle, type McpAppTitleProps } from './parts/title';
+export { mcpApps } from './renderers';
