@@ -36,8 +36,14 @@ export const ComposerInput = forwardRef<HTMLTextAreaElement, ComposerInputProps>
     if (ref.current?.value) ref.current.selectionStart = ref.current.value.length;
   }, []);
 
-  function sendByKey(event: KeyboardEvent) {
-    if (event.key !== 'Enter' || isComposing(event)) return;
+  const addedAria = Object.fromEntries(
+    wiring.inputAddOns.flatMap(({ onKeyDown, ...aria }) => Object.entries(aria)).filter(([, value]) => value),
+  );
+
+  function actOnKey(event: KeyboardEvent<HTMLTextAreaElement>) {
+    if (isComposing(event)) return;
+    for (const { onKeyDown } of wiring.inputAddOns) if (!event.defaultPrevented) onKeyDown?.(event);
+    if (event.key !== 'Enter' || event.defaultPrevented) return;
     if (event.shiftKey || event.altKey || (!enterSends && !event.ctrlKey && !event.metaKey)) return;
     event.preventDefault();
     state.send();
@@ -57,10 +63,11 @@ export const ComposerInput = forwardRef<HTMLTextAreaElement, ComposerInputProps>
       placeholder={placeholder ?? t('placeholder')}
       enterKeyHint={enterSends ? 'send' : 'enter'}
       disabled={state.disabled}
+      {...addedAria}
       {...props}
       aria-describedby={[props['aria-describedby'], wiring.counterId].filter(Boolean).join(' ') || undefined}
       value={state.text}
-      onKeyDown={composeHandlers(props.onKeyDown, sendByKey)}
+      onKeyDown={composeHandlers(props.onKeyDown, actOnKey)}
       onChange={(event) => {
         props.onChange?.(event);
         wiring.onType(event.target.value);

@@ -7,6 +7,7 @@ import { wrapContent } from '../../internal/elements/wrap-content';
 import { useRegistry } from '../../internal/hooks/use-registry';
 import { AppliedSettings } from '../../react/provider/applied-settings';
 import { useIsHydrated, useOptionalChatSelector } from '../../react/provider/chat-context';
+import { CommandFailure } from './command-failure';
 import { ComposerContext } from './composer-context';
 import { Counter } from './composer-counter';
 import { Tray } from './composer-tray';
@@ -77,6 +78,7 @@ export const ComposerRoot = forwardRef<HTMLDivElement, ComposerRootProps>(functi
           <AppliedSettings classNames={props.classNames}>
             {!placedTray && <Tray ref={setFallbackTray} />}
             {content}
+            <CommandFailure />
             {needsCounter && <Counter id={fallbackCounterId} />}
           </AppliedSettings>
         ))}

@@ -7,4 +7,7 @@ export { ComposerRoot, type ComposerRootProps } from './composer-root';
 export { ComposerSend, type ComposerSendProps } from './composer-send';
 export { ComposerStop, type ComposerStopProps } from './composer-stop';
 export { ComposerTray, type ComposerTrayProps } from './composer-tray';
-export { useComposer, useComposerFiles, type ComposerFilesOptions } from './use-composer';
+export type { ComposerInputAddOn } from './input-add-on';
+export { useComposerCommands, type ComposerCommands } from './use-composer-commands';
+export { useComposerMentions, type ComposerMentions } from './use-composer-mentions';
+export { useComposer, useComposerInput, useComposerFiles, type ComposerFilesOptions } from './use-composer';

@@ -5,6 +5,7 @@ import { useLatest } from '../../internal/hooks/use-latest';
 import { useRegistration } from '../../internal/hooks/use-registry';
 import { useStable } from '../../internal/hooks/use-stable';
 import { useComposerContext, type Attached, type ComposerState } from './composer-context';
+import type { ComposerInputAddOn } from './input-add-on';
 
 /** The state and actions of the composer around it. `name` is what the error calls a caller that is outside one. */
 export const useComposer = (name = 'useComposer()'): ComposerState => useComposerContext(name).state;
@@ -32,4 +33,16 @@ export function useComposerFiles({ files: given, pending = false, onSent }: Comp
     [files, pending, latestOnSent],
   );
   useRegistration(registerFiles, attached);
+}
+
+/** Gives the composer's field an add-on's ARIA attributes, and lets the add-on take keys from it. */
+export function useComposerInput({ onKeyDown, ...given }: ComposerInputAddOn): void {
+  const { registerInput } = useComposerContext('useComposerInput()').wiring;
+  const aria = useStable(given);
+  const latestOnKeyDown = useLatest(onKeyDown);
+  const addOn = useMemo<ComposerInputAddOn>(
+    () => ({ ...aria, onKeyDown: (event) => latestOnKeyDown.current?.(event) }),
+    [aria, latestOnKeyDown],
+  );
+  useRegistration(registerInput, addOn);
 }

@@ -1,0 +1,2 @@
+export { CommandMenu } from './command-menu';
+export { MentionMenu } from './mention-menu';
