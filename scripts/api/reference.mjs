@@ -5,6 +5,7 @@ const TYPES = [
   'TextPart',
   'ReasoningPart',
   'ToolPart',
+  'ToolApp',
   'ComponentPart',
   'SourcePart',
   'FilePart',
@@ -71,12 +72,13 @@ export function renderReference({ checker, entries, resolve, isOurs }, roles, sl
     Object.entries(slots).map(([name, text]) => `| \`${name}\` | ${scene} | ${cell(text)} |`),
   );
   const providers = membersOf('ChatProviderProps');
-  const primitives = [...entries[0].exports.keys()].filter(
-    (name) =>
-      exported.has(`${name}Props`) &&
-      exported.get(name).flags & ts.SymbolFlags.Value &&
-      ![...PRESETS, 'ChatProvider'].includes(name),
-  );
+  const componentsOf = ({ exports }) =>
+    [...exports.keys()].filter(
+      (name) =>
+        exported.has(`${name}Props`) &&
+        exported.get(name).flags & ts.SymbolFlags.Value &&
+        ![...PRESETS, 'ChatProvider'].includes(name),
+    );
   return `${[
     '# Reference',
     'Generated from the types by `npm run api`. A star marks what is always there or must be given.',
@@ -90,7 +92,14 @@ export function renderReference({ checker, entries, resolve, isOurs }, roles, sl
     ...PRESETS.map((name) => component(name, membersOf('ChatProps'))),
     '## Primitives',
     'Each also takes `ref`, `className`, `classNames` and its element’s native props. One with `asChild` [draws your element](composing.md#3-build-from-parts) in its place.',
-    ...primitives.map((name) => component(name, [{ name: 'classNames' }])),
+    ...componentsOf(entries[0]).map((name) => component(name, [{ name: 'classNames' }])),
+    '## MCP Apps',
+    'From `confab-ui/mcp-apps`. `mcpApps()`, `McpApp` and `McpAppRoot` each take the `McpAppOptions`.',
+    type('McpAppOptions'),
+    ...componentsOf(entries.find(({ name }) => name === 'confab-ui/mcp-apps')).map((name) =>
+      component(name, [{ name: 'classNames' }, ...membersOf('McpAppOptions')]),
+    ),
+    ...['McpAppState', 'McpAppsHandlerOptions'].map(type),
     '## Types',
     'A `MessageInput` is a `Message` that needs only `role`, and `content` or `parts`.',
     ...TYPES.map(type),

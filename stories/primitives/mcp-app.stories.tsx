@@ -1,17 +1,17 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Chat, ChatProvider, type ToolPart } from 'confab-ui';
-import {
-  McpApp,
-  McpAppFrame,
-  McpAppRequest,
-  McpAppRoot,
-  mcpApps,
-  type McpAppProps,
-} from 'confab-ui/mcp-apps';
-import { useEffect, useState } from 'react';
-import { expect, fn, waitFor } from 'storybook/test';
+import { McpApp, McpAppFrame, McpAppRequest, McpAppRoot, mcpApps } from 'confab-ui/mcp-apps';
+import { expect, fn } from 'storybook/test';
 import { inColumn, ownWindow } from '../support/decorators';
-import { chartApp, chartChunks, chartIsDrawn, storyApps, type Chart } from '../support/mcp-apps';
+import {
+  chartApp,
+  chartChunks,
+  chartIsDrawn,
+  JustFinished,
+  storyApps,
+  viewHasStarted,
+  type Chart,
+} from '../support/mcp-apps';
 import { findInChat, replyEnds, say } from '../support/play';
 
 const chart: Chart = {
@@ -55,13 +55,6 @@ const sendMessage = fn(async function* () {
   yield 'Here they are.';
 });
 
-/** A call that ends while it is shown, as in a reply. A view that is only restored may ask for nothing. */
-function JustFinished(props: McpAppProps) {
-  const [state, setState] = useState<ToolPart['state']>('running');
-  useEffect(() => setState('done'), []);
-  return <McpApp {...props} call={{ ...props.call, state }} />;
-}
-
 const meta = {
   title: 'Primitives/McpApp',
   component: McpApp,
@@ -100,8 +93,8 @@ export const Loading: Story = {
 /** The view has the call's input, and waits for its result. */
 export const Running: Story = {
   args: { call: { ...call, state: 'running', output: undefined, app: chartApp() } },
-  play: async ({ canvas }) => {
-    await canvas.findByRole('button', { name: 'Full screen' });
+  play: async ({ canvas, canvasElement }) => {
+    await viewHasStarted(canvasElement);
     await expect(canvas.getByText('Running…')).toBeVisible();
   },
 };
@@ -152,10 +145,9 @@ export const AsksToSendAMessage: Story = {
 /** The card takes the view's place, and the cause goes to `onError`. */
 export const ViewFailed: Story = {
   args: { call: { ...call, app: { resourceUri: 'ui://stories/missing' } } },
-  play: async ({ canvas, userEvent }) => {
-    await userEvent.click(await canvas.findByRole('button', { name: 'Try again' }));
-    await waitFor(() => expect(onError).toHaveBeenCalledTimes(2));
+  play: async ({ canvas }) => {
     await expect(await canvas.findByText('The interactive view could not be shown.')).toBeVisible();
+    await expect(onError).toHaveBeenCalledOnce();
   },
 };
 

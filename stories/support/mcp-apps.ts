@@ -1,7 +1,8 @@
 // MCP Apps with no server and no network: in development, in tests and in a static build alike.
 import type { Chunk } from 'confab-ui';
-import type { McpAppOptions, McpServerRequest } from 'confab-ui/mcp-apps';
+import { McpApp, type McpAppProps, type McpAppOptions, type McpServerRequest } from 'confab-ui/mcp-apps';
 import sandboxPage from 'confab-ui/mcp-apps/sandbox.html?raw';
+import { createElement, useEffect, useState } from 'react';
 import { expect, waitFor } from 'storybook/test';
 import chartView from './chart-view.html?raw';
 
@@ -41,6 +42,13 @@ function request({ method, params }: McpServerRequest) {
 
 /** Give these to `mcpApps()` or to `<McpApp>`. */
 export const storyApps = { sandboxUrl, request } satisfies McpAppOptions;
+
+/** A call that ends while it is shown, as in a reply. A view that is only restored may ask for nothing. */
+export function JustFinished(props: McpAppProps) {
+  const [state, setState] = useState<'running' | 'done'>('running');
+  useEffect(() => setState('done'), []);
+  return createElement(McpApp, { ...props, call: { ...props.call, state } });
+}
 
 const FRAMES = 'iframe[data-confab="appFrame"]';
 let lastProbe = 0;
@@ -85,13 +93,19 @@ function holdPictures(frame: HTMLIFrameElement) {
   sizes.observe(frame);
 }
 
-/** For a play function: waits until the view has drawn its chart. */
-export async function chartIsDrawn(container: Element) {
+/** For a play function: waits until the view has started. */
+export async function viewHasStarted(container: Element) {
   const frame = await waitFor(() => {
     const found = container.querySelector<HTMLIFrameElement>(`${FRAMES}[data-state="ready"]`);
     expect(found).not.toBeNull();
     return found!;
   });
-  await waitFor(async () => expect(await askView(frame)).toBe(true));
   holdPictures(frame);
+  return frame;
+}
+
+/** For a play function: waits until the view has drawn its chart. */
+export async function chartIsDrawn(container: Element) {
+  const frame = await viewHasStarted(container);
+  await waitFor(async () => expect(await askView(frame)).toBe(true));
 }

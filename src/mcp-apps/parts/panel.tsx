@@ -17,7 +17,7 @@ function FocusGuard({ to }: { to: 'first' | 'last' }) {
     const stops = [...(currentTarget.parentElement?.querySelectorAll<HTMLElement>(STOPS) ?? [])];
     stops.at(to === 'first' ? 0 : -1)?.focus();
   }
-  // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex, jsx-a11y/no-static-element-interactions -- It never keeps the focus.
+  // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- It never keeps the focus.
   return <span tabIndex={0} data-guard="" onFocus={onFocus} {...part('cf:sr-only')} />;
 }
 

@@ -71,7 +71,7 @@ export function useView(frame: HTMLIFrameElement | null, state: HostState, callb
       life.abort();
       setReady(undefined);
     };
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- Each of the last two starts the view again.
+    // A change in either of the last two starts the view again.
   }, [frame, record, latest, sandboxUrl, reloads]);
 
   const { call, locale, isFullScreen, offersFullScreen, options } = state;
