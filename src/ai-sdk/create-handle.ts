@@ -1,9 +1,12 @@
 import type { ChatRequestOptions } from 'ai';
 import { createChat } from '../core/chat/create-chat';
 import { latestReply } from '../core/chat/conversation';
+import { returnToDraft } from '../core/chat/draft';
+import { asEdited } from '../core/chat/message-queue';
 import type { ChatHandle, ChatInternals } from '../core/chat/types';
 import { toChatError } from '../core/errors';
 import { isTool } from '../core/history';
+import type { Message } from '../core/message';
 import type { ToolAnswer } from '../core/tools/tool-calls';
 import { createTurnOptions } from '../core/turn/turn-options';
 import { followSdk } from './follow-sdk';
@@ -19,6 +22,7 @@ export function createHandle<TurnOptions extends object>(
 ) {
   const local = createChat<TurnOptions>();
   const { store, checkAndSend, onMessage, countUnread } = local.internals.core;
+  const { queue } = local.internals;
   const turnOptions = createTurnOptions<TurnOptions>(() => local.getOptions().turnOptions);
   /** What the newest `send` was given. The SDK makes its message's id, which is not known until it is shown. */
   let newestOptions: TurnOptions | undefined;
@@ -27,6 +31,7 @@ export function createHandle<TurnOptions extends object>(
     sdk: () => follower.sdk(),
     onStop: () => follower.markStopped(),
     onRestart: () => follower.clearOutcome(),
+    onEnd: store.notify,
     onError: (thrown) => local.reportError(toChatError(thrown)),
   });
 
@@ -39,6 +44,8 @@ export function createHandle<TurnOptions extends object>(
       onMessage(question);
     },
     onReply(reply) {
+      // The page has yet to give this call its output, and the next message would close it.
+      if (reply.parts.some((part) => isTool(part) && part.state === 'running')) queue.hold();
       if (reply.status !== 'stopped') countUnread(reply);
       if (reply.status !== 'paused') onMessage(reply);
     },
@@ -75,21 +82,39 @@ export function createHandle<TurnOptions extends object>(
   function stop() {
     requests.stop();
     follower.markStopped();
+    queue.hold();
   }
 
   function clear() {
     const startThread = onClear();
-    if (!startThread) return void requests.clear();
+    if (!startThread) {
+      store.set({ ...returnToDraft(asEdited(store.get().queue), store.get()), queue: [] });
+      return void requests.clear();
+    }
     requests.stop();
+    queue.hold();
     startThread();
   }
 
+  function start(message: Message, given: TurnOptions | undefined, options: object) {
+    newestOptions = given;
+    const isFirstTurn = !store.get().messages.some(({ role }) => role === 'user');
+    return requests.send(message, toRequest(options, isFirstTurn));
+  }
+
   const send: ChatHandle<TurnOptions>['send'] = (input, given) =>
-    checkAndSend(input, (message) => {
-      newestOptions = given;
-      const isFirstTurn = !store.get().messages.some(({ role }) => role === 'user');
-      return requests.send(message, toRequest({ ...turnOptions.resolve(undefined), ...given }, isFirstTurn));
+    checkAndSend(input, async (message) => {
+      const options = { ...turnOptions.resolve(undefined), ...given };
+      if (queue.add(message, () => options)) turnOptions.remember(message.id, given);
+      else await start(message, given, options);
     });
+
+  queue.setSender({
+    send: (message, options) => start(message, turnOptions.given(message.id), options as object),
+    // By then React has shown how the last request ended, and whether the SDK has gone on by itself.
+    claim: (_, take) => void setTimeout(take, 0, true),
+    isRunning: requests.isRunning,
+  });
 
   async function retry() {
     const { status, messages } = store.get();
@@ -128,7 +153,10 @@ export function createHandle<TurnOptions extends object>(
     stop,
     retry,
     clear,
-    dispose: requests.stop,
+    dispose() {
+      requests.stop();
+      queue.hold();
+    },
     approveTool: (callId) => answer(callId, { type: 'approve' }),
     declineTool: (callId) => answer(callId, { type: 'decline' }),
     submitTool: (callId, output) => answer(callId, { type: 'submit', output }),

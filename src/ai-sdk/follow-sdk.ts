@@ -19,15 +19,15 @@ interface FollowHost {
   onError: (error: ChatError) => void;
 }
 
-type Drafts = Pick<ChatState, 'draft' | 'draftFiles' | 'draftMentions' | 'editDrafts'>;
-const NO_DRAFTS: Drafts = { ...EMPTY_DRAFT, editDrafts: {} };
+type Drafts = Pick<ChatState, 'draft' | 'draftFiles' | 'draftMentions' | 'editDrafts' | 'queue'>;
+const NO_DRAFTS: Drafts = { ...EMPTY_DRAFT, editDrafts: {}, queue: [] };
 
 /** Keeps the store's messages, status and error in step with the SDK's. */
 export function followSdk(first: SdkChat, { store, ...host }: FollowHost) {
   let sdk = first;
   let components: readonly string[] = [];
   const view = createMessageView();
-  /** The drafts of the threads that are not open. */
+  /** The drafts and queues of the threads that are not open. */
   const drafts = new Map<string, Drafts>();
   const pacer = createPacer(publish);
 
@@ -66,8 +66,8 @@ export function followSdk(first: SdkChat, { store, ...host }: FollowHost) {
   }
 
   function switchThread() {
-    const { threadId, draft, draftFiles, draftMentions, editDrafts } = store.get();
-    drafts.set(threadId, { draft, draftFiles, draftMentions, editDrafts });
+    const { threadId, draft, draftFiles, draftMentions, editDrafts, queue } = store.get();
+    drafts.set(threadId, { draft, draftFiles, draftMentions, editDrafts, queue });
     show({ threadId: sdk.id, unread: 0, error: readFailure(), ...(drafts.get(sdk.id) ?? NO_DRAFTS) });
   }
 

@@ -16,6 +16,8 @@ interface RequestsHost {
   onStop: () => void;
   /** The last reply is about to be continued or replaced. */
   onRestart: () => void;
+  /** A request has ended, which a render may have shown already. */
+  onEnd: () => void;
   onError: (thrown: unknown) => void;
 }
 
@@ -115,6 +117,7 @@ export function createRequests(host: RequestsHost) {
     }
     if (running === own) running = undefined;
     answerHeld();
+    host.onEnd();
   }
 
   const regenerate = (messageId: string | undefined, options: ChatRequestOptions) =>
@@ -126,6 +129,7 @@ export function createRequests(host: RequestsHost) {
 
   return {
     stop,
+    isRunning,
     answerHeld,
     held: () => held,
     dropHeld: () => void (held = []),

@@ -5,6 +5,7 @@ import type { MessageNode } from '../core/message';
 import { createMoveGuard } from './incoming/moved-pushes';
 import { createChangeTracker } from './saving/change-tracker';
 import type { Thread } from './saving/changes';
+import { isQueueId, mergeQueue, withoutQueue } from './stored-queue';
 import { isMessage } from './stores/records';
 import { FORMAT_VERSION, type ThreadChange } from './stores/types';
 import { nodesOf, treeOf, treeThrough } from './tree';
@@ -30,9 +31,12 @@ export function followCurrentThread<T>(
   const findSplittingMoves = createMoveGuard();
 
   /** Shows what came from the store, without it being written back. */
-  function show(tree: Tree) {
-    tracker.markSaved({ ...tree, threadId: open.getState().threadId });
-    open.show(tree);
+  function show(tree: Tree, change: Omit<ThreadChange, 'thread'> = { messages: [], removed: [] }) {
+    const { threadId, queue } = open.getState();
+    const { stored, shown } = mergeQueue(queue, change, tree);
+    const content = { ...tree, threadId, queue: shown };
+    tracker.markSaved({ ...content, queue: stored });
+    open.show(content);
   }
 
   function saveAgain(nodes: readonly MessageNode[]) {
@@ -59,15 +63,20 @@ export function followCurrentThread<T>(
     toContent({ thread, messages }: Thread): ThreadContent {
       clearTimeout(watchdog);
       const content = { threadId: thread.id, ...treeOf({ thread, messages: messages.map(interrupted) }) };
-      tracker.markSaved(content);
-      return content;
+      const { stored, shown } = mergeQueue([], { messages, removed: [] }, content);
+      tracker.markSaved({ ...content, queue: stored });
+      return { ...content, queue: shown };
     },
 
     /** Takes in another tab's change. Where both have added messages, they become branches. */
-    merge({ thread, messages: records, removed }: ThreadChange) {
-      const { threadId, messages } = open.getState();
-      if (thread.id !== threadId || !records.every(isMessage)) return;
+    merge(change: ThreadChange) {
+      const { thread, removed } = change;
+      const { threadId, messages, alternatives } = open.getState();
+      if (thread.id !== threadId || !change.messages.every(isMessage)) return;
       tracker.flush();
+      const records = withoutQueue(change.messages);
+      if (!records.length && !thread.headId && removed.every(isQueueId))
+        return show({ messages, alternatives }, change);
       const nodes = new Map(nodesOf(open.getState()).map((node) => [node.message.id, node]));
       const ownIds = new Set(open.writingIds().filter((id) => nodes.has(id)));
       for (const id of removed) if (!ownIds.has(id)) nodes.delete(id);
@@ -78,7 +87,7 @@ export function followCurrentThread<T>(
 
       if (ownIds.size) for (const { message } of records) concurrent.add(message.id);
       const staysPut = ownIds.size > 0 || (records.length > 0 && concurrent.has(thread.headId));
-      show(treeThrough([...nodes.values()], (!staysPut && thread.headId) || messages.at(-1)?.id));
+      show(treeThrough([...nodes.values()], (!staysPut && thread.headId) || messages.at(-1)?.id), change);
       if (putBack.length) saveAgain(putBack);
       clearTimeout(watchdog);
       if (records.some(({ message }) => isInFlight(message)))

@@ -47,9 +47,9 @@ export function storedScopes(): string[] {
   return [...new Set(quoted)].map((scope) => JSON.parse(scope) as string);
 }
 
-/** Removes the view, the push log, the journal, the consent key and any alias. The threads are their store's to erase. */
+/** Removes the view, the push log, the journal, the claims, the consent key and any alias. The threads are their store's to erase. */
 export function removeDeviceRecords(scope: string): void {
-  for (const kind of ['view', 'pushes', 'unsaved', 'consent']) removeUnder(keyOf(scope, kind));
+  for (const kind of ['view', 'pushes', 'unsaved', 'claim', 'consent']) removeUnder(keyOf(scope, kind));
   for (const key of keysUnder('confab:'))
     if (key.endsWith('"alias":') && readItem(key) === scope) removeUnder(key);
 }

@@ -1,6 +1,7 @@
 import type { Tree } from '../core/chat/thread-storage';
 import { groupByParent } from '../core/live/tree';
 import type { Message, MessageNode } from '../core/message';
+import { withoutQueue } from './stored-queue';
 import type { StoredThread } from './stores/types';
 
 /** Every message of a thread, on the shown branch or off it. */
@@ -93,7 +94,7 @@ export function treeOf({
   messages: readonly MessageNode[];
 }): Tree {
   return treeThrough(
-    [...messages].sort((a, b) => oldestFirst(a.message, b.message)),
+    withoutQueue(messages).sort((a, b) => oldestFirst(a.message, b.message)),
     thread.headId,
   );
 }

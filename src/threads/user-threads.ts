@@ -10,10 +10,12 @@ import { changeClosedThreads } from './incoming/closed-threads';
 import type { TabNews } from './incoming/other-tabs';
 import { createPushes } from './incoming/pushes';
 import { pageMemoryOf } from './page-memory';
+import { createClaims } from './queue-claims';
 import { copyView, moveThreads, replayJournals } from './saving/recover';
 import type { ScopedStore } from './saving/scoped-store';
 import { openUserStore } from './saving/user-store';
 import { restoreModel } from './stored-model';
+import { withoutQueue } from './stored-queue';
 import type { ThreadChange } from './stores/types';
 import { createThreadList } from './thread-list';
 import type { ThreadsActions, ThreadsState } from './types';
@@ -166,6 +168,7 @@ export function openUserThreads<T>({
     lastThreadId: view.place().threadId,
     lastPushId: pushes.lastId,
     receive: pushes.receive,
+    claim: createClaims(deviceScope, signal),
     change: changeClosedThreads(reader, signal, save),
     async likelyThreads(messageId) {
       await listed;
@@ -231,7 +234,8 @@ export function openUserThreads<T>({
         reader.read(id, signal, (thread) => thread),
         format === 'markdown' && replyExportCode.load().catch(chat.reportError),
       ]);
-      return thread && !signal.aborted ? exportThread(thread, format, names) : undefined;
+      if (!thread || signal.aborted) return undefined;
+      return exportThread({ ...thread, messages: withoutQueue(thread.messages) }, format, names);
     },
   } satisfies Partial<ThreadsActions>;
 

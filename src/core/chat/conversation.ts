@@ -177,6 +177,17 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
 
   const sendQueued = () => new Promise<void>((resolve) => (waiting.push(resolve), flush()));
 
+  function send(message: Message, options?: TurnOptions): Promise<void> {
+    const queued: Message = { ...message, status: 'queued' };
+    turnOptions.remember(message.id, options);
+    if (!host.isHeld() && !isForPerson()) return dispatch(queued);
+    return new Promise((resolve) => {
+      waiting.push(resolve);
+      if (host.isHeld()) store.set({ messages: [...messages(), queued] });
+      else deliver(queued);
+    });
+  }
+
   function queueUnsent() {
     for (const { id } of messages().filter(isUnsent)) retried.add(id);
     const next = messages().map((message) => (isUnsent(message) ? withStatus(message, 'queued') : message));
@@ -208,15 +219,19 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
     sentWith: turnOptions.given,
     markSending: deliveries.markRunning,
 
-    send(message: Message, options?: TurnOptions): Promise<void> {
-      const queued: Message = { ...message, status: 'queued' };
-      turnOptions.remember(message.id, options);
-      if (!host.isHeld() && !isForPerson()) return dispatch(queued);
-      return new Promise((resolve) => {
-        waiting.push(resolve);
-        if (host.isHeld()) store.set({ messages: [...messages(), queued] });
-        else deliver(queued);
-      });
+    send,
+
+    /** Remembers `given`, and returns the options that a turn for the message `id` would have now. */
+    optionsFor(id: string, given?: TurnOptions) {
+      turnOptions.remember(id, given);
+      return turnOptions.resolve(id);
+    },
+
+    /** `options` are for this turn alone: a retry takes the defaults of its own time, as for any message. */
+    async sendFromQueue(message: Message, options?: TurnOptions) {
+      const given = turnOptions.given(message.id);
+      await send(message, options);
+      if (options) turnOptions.remember(message.id, given ?? ({} as TurnOptions));
     },
 
     retry(): Promise<void> {
@@ -305,7 +320,9 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
       });
     },
 
-    setThread(thread: Pick<ChatState, 'messages'> & Partial<Pick<ChatState, 'alternatives' | 'threadId'>>) {
+    setThread(
+      thread: Pick<ChatState, 'messages'> & Partial<Pick<ChatState, 'alternatives' | 'threadId' | 'queue'>>,
+    ) {
       const live = messages().findLast(({ id }) => id === turn?.replyId);
       if (live && thread.messages.includes(live)) return store.set(thread);
       turn?.discard();
@@ -335,4 +352,7 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
   };
 }
 
-export type Conversation = Omit<ReturnType<typeof createConversation>, 'send'>;
+export type Conversation = Omit<
+  ReturnType<typeof createConversation>,
+  'send' | 'sendFromQueue' | 'optionsFor'
+>;

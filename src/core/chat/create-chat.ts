@@ -11,6 +11,7 @@ import { createLiveEvents } from '../live/live-events';
 import type { Message } from '../message';
 import { createIncoming } from './incoming';
 import { checkUpdate, warnOfStaleParts, withEditDraft } from './message-changes';
+import { createMessageQueue } from './message-queue';
 import { createLifecycle, type Lifecycle } from './lifecycle';
 import { EMPTY_DRAFT } from './draft';
 import { createOptions } from './options';
@@ -69,6 +70,8 @@ export function createChat<TurnOptions = unknown>(
     threadId: initial.initialThreadId ?? newThreadId(initial.createThreadId),
     ...EMPTY_DRAFT,
     editDrafts: {},
+    queue: [],
+    queueHold: undefined,
     isOpen: initial.open ?? initial.defaultOpen ?? false,
     unread: 0,
     typing: [],
@@ -133,6 +136,18 @@ export function createChat<TurnOptions = unknown>(
       void conversation.sendQueued();
     },
   });
+
+  const queue = createMessageQueue(
+    { store, options: options.get, isReady: () => lifecycle.phase() === 'ready', prepare, onError },
+    {
+      send: (message, turnOptions) => conversation.sendFromQueue(message, turnOptions as TurnOptions),
+      claim(id, take) {
+        const threads = lifecycle.threads();
+        if (threads) threads.claim(id, take);
+        else queueMicrotask(() => take(true));
+      },
+    },
+  );
 
   const incoming = createIncoming({
     store,
@@ -207,6 +222,16 @@ export function createChat<TurnOptions = unknown>(
     return Promise.resolve();
   }
 
+  function sendOrQueue(message: Message, given: TurnOptions | undefined) {
+    if (queue.internals.add(message, () => conversation.optionsFor(message.id, given))) return undefined;
+    return conversation.send(message, given);
+  }
+
+  function stop() {
+    conversation.stop();
+    queue.internals.hold();
+  }
+
   function answer(callId: string, given: ToolAnswer) {
     prepare();
     void lifecycle.run(() => conversation.answer(callId, given));
@@ -236,6 +261,7 @@ export function createChat<TurnOptions = unknown>(
     reportError: onError,
     internals: {
       lifecycle,
+      queue: queue.internals,
       thread: {
         getState: store.get,
         writingIds: conversation.writingIds,
@@ -245,7 +271,7 @@ export function createChat<TurnOptions = unknown>(
           prepare();
           return conversation.retry();
         },
-        stop: conversation.stop,
+        stop,
         show(tree) {
           repeatGuard.reset();
           conversation.setThread(tree);
@@ -260,17 +286,18 @@ export function createChat<TurnOptions = unknown>(
     dispose() {
       lifecycle.cancelWaiting();
       conversation.abandon();
+      queue.internals.hold();
       resuming?.abort();
       connection.release();
     },
 
     send: (input, turnOptions) =>
-      send(input, (message) => lifecycle.run(() => conversation.send(message, turnOptions), { message })),
+      send(input, (message) => lifecycle.run(() => sendOrQueue(message, turnOptions), { message })),
     stop() {
       repeatGuard.reset();
-      conversation.stop();
+      stop();
       // It also stops the turn that a waiting action is going to start.
-      if (lifecycle.waitingMessages().length) void lifecycle.run(conversation.stop);
+      if (lifecycle.waitingMessages().length) void lifecycle.run(stop);
     },
     retry() {
       prepare();
@@ -305,6 +332,7 @@ export function createChat<TurnOptions = unknown>(
     declineTool: (callId) => answer(callId, { type: 'decline' }),
     submitTool: (callId, output) => answer(callId, { type: 'submit', output }),
 
+    ...queue.actions,
     ...visibility.actions,
     ...createGateActions({
       store,

@@ -4,6 +4,7 @@ import type { Store } from '../store';
 import { createActionQueue } from './action-queue';
 import type { Conversation } from './conversation';
 import { EMPTY_DRAFT, returnToDraft } from './draft';
+import { asEdited } from './message-queue';
 import type { Phase, ThreadContent, ThreadStorage, UserStorage } from './thread-storage';
 import type { ChatState } from './types';
 
@@ -43,7 +44,7 @@ export function createLifecycle({ store, conversation, ...host }: LifecycleHost)
 
   const isUsers = ({ id, role }: Message) => role === 'user' && !initialIds.has(id);
   const isSent = (message: Message) => isUsers(message) && message.status !== 'queued';
-  const mayRestore = () => !isThreadChosen && !store.get().messages.some(isSent);
+  const mayRestore = () => !isThreadChosen && !store.get().messages.some(isSent) && !store.get().queue.length;
   /** What was added while a gate was shut. It moves to the thread that is restored. */
   const heldMessages = () =>
     store
@@ -75,7 +76,7 @@ export function createLifecycle({ store, conversation, ...host }: LifecycleHost)
   }
 
   function startThread(changes?: Partial<ChatState>) {
-    conversation.replace([], { threadId: host.newThreadId(), unread: 0, ...changes });
+    conversation.replace([], { threadId: host.newThreadId(), unread: 0, queue: [], ...changes });
     host.onNewThread();
   }
 
@@ -109,7 +110,7 @@ export function createLifecycle({ store, conversation, ...host }: LifecycleHost)
     const wantedId =
       store.get().threadId === host.initialThreadId ? host.initialThreadId : opened.lastThreadId;
     const id = mayRestore() ? wantedId : undefined;
-    opened.start(store.get().messages.some(isUsers));
+    opened.start(store.get().messages.some(isUsers) || store.get().queue.length > 0);
     store.set(opened.carryDraft(id ?? store.get().threadId));
     if (signal.aborted) return;
     if (id === undefined) return enter('ready');
@@ -157,7 +158,8 @@ export function createLifecycle({ store, conversation, ...host }: LifecycleHost)
       conversation.leaveWaiting();
       setPhase('ready');
     }
-    startThread(threads?.[draft]());
+    // With no threads to keep it in, the queue goes back to the draft.
+    startThread(threads?.[draft]() ?? returnToDraft(asEdited(store.get().queue), store.get()));
     announce();
   }
 

@@ -30,6 +30,11 @@ function check<T>(options: ChatOptions<T>): ChatOptions<T> {
     );
   }
   checkModels(options);
+  if (![undefined, 'wait', 'queue', 'interrupt'].includes(options.whileBusy)) {
+    throw new TypeError(
+      `\`whileBusy\` must be "wait", "queue" or "interrupt", not ${JSON.stringify(options.whileBusy)}.`,
+    );
+  }
   for (const name of LIMITS) {
     const value = options[name];
     if (value !== undefined && !(value >= 1))

@@ -15,14 +15,41 @@ export interface QueueItem extends Message {
 export type QueueHold = 'stopped' | 'error' | 'interrupted' | 'idle';
 
 export interface QueueState {
-  queue?: readonly QueueItem[];
+  /** What the user sent during a reply with `whileBusy="queue"`, in the order in which it will go. */
+  queue: readonly QueueItem[];
+  /** Set while the queue has messages and will send none until `resumeQueue` is called or another reply ends. */
+  queueHold: QueueHold | undefined;
 }
 
 export interface QueueActions {
-  resumeQueue?: () => void;
+  /** Lets a queue that is on hold go on. */
+  resumeQueue: () => void;
+  /** Gives a message in the queue a new text, and ends its edit. A text that `send` would refuse changes nothing. */
+  editQueueItem: (id: string, text: string) => void;
+  /** Opens the editor of a message in the queue with this text. `undefined` closes it. */
+  setQueueItemDraft: (id: string, text: string | undefined) => void;
+  /** Takes a message out of the queue without sending it. */
+  removeQueueItem: (id: string) => void;
 }
 
-/** @internal For a handle whose turns another library runs. */
+/** Asks for the right to send a message. `take` is told whether it was given, and says whether it sent. */
+export type Claim = (id: string, take: (isGranted: boolean) => boolean) => void;
+
+/** Starts the queue's turns. */
+export interface QueueSender {
+  /** Resolves when the reply ends or pauses. */
+  send: (message: Message, options: unknown) => Promise<void>;
+  claim: Claim;
+  /** A turn is running that the state may not show. */
+  isRunning?: () => boolean;
+}
+
 export interface QueueInternals {
-  queue?: unknown;
+  /** @internal For a handle whose turns another library runs. */
+  queue: {
+    /** Queues the message if it has to wait, and says whether it had to. */
+    add: (message: Message, getOptions: () => unknown) => boolean;
+    hold: () => void;
+    setSender: (sender: QueueSender) => void;
+  };
 }

@@ -2,6 +2,7 @@
 import type { PushedMessage } from '../contract';
 import type { Message, MessageNode } from '../message';
 import type { Draft } from './draft';
+import type { Claim, QueueItem } from './queue-types';
 
 /**
  * - `gated`: the user has yet to consent, or to fill in the form.
@@ -20,6 +21,7 @@ export interface Tree {
 
 export interface ThreadContent extends Tree {
   threadId: string;
+  queue: readonly QueueItem[];
 }
 
 /** Shows a push if `threadId` is the open thread, and says whether it is. */
@@ -52,6 +54,8 @@ export interface UserStorage {
   likelyThreads: (messageId: string) => Promise<readonly string[]>;
   /** Whether a thread that is not open has these messages. */
   holdsElsewhere: (messages: readonly PushedMessage[]) => Promise<boolean>;
+  /** Lets only one tab send a message of the queue. */
+  claim: Claim;
   close: () => void;
   /** Closes for a guest who has signed in, and returns what is theirs to take along. */
   handOver: () => Draft & { keepsThread: boolean };

@@ -14,8 +14,8 @@ export function withWaitingMessages(
     if (!waiting.length) return state;
     if (last?.state !== state || last.waiting !== waiting) {
       // Under the thread that is being left, they would seem to have been sent to it.
-      const earlier = lifecycle.phase() === 'switching' ? [] : state.messages;
-      last = { state, waiting, shown: { ...state, messages: [...earlier, ...waiting] } };
+      const { messages, queue } = lifecycle.phase() === 'switching' ? { messages: [], queue: [] } : state;
+      last = { state, waiting, shown: { ...state, queue, messages: [...messages, ...waiting] } };
     }
     return last.shown;
   };

@@ -1,6 +1,7 @@
 import type { ThreadContent } from '../../core/chat/thread-storage';
 import type { ChatState } from '../../core/chat/types';
 import type { Message, MessageNode } from '../../core/message';
+import { queueChanges } from '../stored-queue';
 import { FORMAT_VERSION, type ThreadChange } from '../stores/types';
 import { nodesOf } from '../tree';
 
@@ -20,13 +21,14 @@ export function titleOf({ label, content, parts }: Message): string {
 }
 
 /** Changes with anything but more text: these are saved at once. */
-function outlineOf({ messages }: ChatState): string {
+function outlineOf({ messages, queue }: ChatState): string {
   const last = messages.at(-1);
   return [
     messages.length,
     last?.id,
     last?.status,
     last?.parts.map((part) => part.type === 'tool' && part.state),
+    queue.map(({ id, editDraft }) => [id, editDraft === undefined]),
   ].join();
 }
 
@@ -34,18 +36,20 @@ interface Saved {
   threadId: string;
   nodes: ReadonlyMap<string, MessageNode>;
   headId?: string;
+  queue: ThreadContent['queue'];
 }
 
 const savedAs = (thread: ThreadContent): Saved => ({
   threadId: thread.threadId,
   nodes: new Map(nodesOf(thread).map((node) => [node.message.id, node])),
   headId: thread.messages.at(-1)?.id,
+  queue: thread.queue,
 });
 
 /** Turns a chat's states into the changes that a store needs. It writes only what this tab changed. */
 export function createChangeTracker(first: ChatState, save: (change: ThreadChange) => void) {
   let state = first;
-  let saved: Saved = { threadId: first.threadId, nodes: new Map() };
+  let saved: Saved = { threadId: first.threadId, nodes: new Map(), queue: [] };
   /** A thread that has been read, and is about to be shown. */
   let incoming: Saved | undefined;
   /** What a chat starts with is not worth a thread until something happens in it. */
@@ -67,19 +71,25 @@ export function createChangeTracker(first: ChatState, save: (change: ThreadChang
       return old?.message !== message || old.parentId !== parentId;
     });
     const removed = [...before.nodes.keys()].filter((id) => !nodes.has(id));
-    if (!changed.length && !removed.length && headId === before.headId) return;
+    const queued = queueChanges(before.queue, saved.queue);
+    const isTreeChanged = changed.length > 0 || removed.length > 0 || headId !== before.headId;
+    if (!isTreeChanged && !queued.messages.length && !queued.removed.length) return;
 
     const thread = {
       version: FORMAT_VERSION,
       id: state.threadId,
-      headId,
+      ...(isTreeChanged && { headId }),
       ...(!before.nodes.size && titleSource && { title: titleOf(titleSource) }),
-      ...(changed.length > 0 && { updatedAt: Date.now() }),
+      ...(changed.length + queued.messages.length > 0 && { updatedAt: Date.now() }),
     };
-    save({ thread, messages: changed.map((node) => ({ version: FORMAT_VERSION, ...node })), removed });
+    save({
+      thread,
+      messages: [...changed.map((node) => ({ version: FORMAT_VERSION, ...node })), ...queued.messages],
+      removed: [...removed, ...queued.removed],
+    });
   }
 
-  const flush = () => saveChanges(state.messages.find(({ role }) => role === 'user'));
+  const flush = () => saveChanges(state.messages.find(({ role }) => role === 'user') ?? state.queue[0]);
 
   return {
     flush,
@@ -100,16 +110,19 @@ export function createChangeTracker(first: ChatState, save: (change: ThreadChang
       const { threadId } = next;
       if (threadId !== before.threadId) {
         if (timer) flush();
-        saved = incoming?.threadId === threadId ? incoming : { threadId, nodes: new Map() };
+        saved = incoming?.threadId === threadId ? incoming : { threadId, nodes: new Map(), queue: [] };
         incoming = undefined;
       }
       state = next;
-      if (!isBehind && next.messages === before.messages && next.alternatives === before.alternatives) return;
+      const isTreeSame =
+        !isBehind && next.messages === before.messages && next.alternatives === before.alternatives;
+      if (isTreeSame && next.queue === before.queue) return;
       [hasChanged, isBehind] = [true, false];
       // While the user writes to a person, a reply can stream with the chat idle.
       const isStreaming =
         next.status === 'idle' ? next.messages.at(-1)?.status === 'streaming' : next.status === 'streaming';
-      if (!isStreaming || outlineOf(next) !== outlineOf(before)) return flush();
+      const isTyping = isTreeSame && next.queue.some(({ editDraft }) => editDraft !== undefined);
+      if (!(isStreaming || isTyping) || outlineOf(next) !== outlineOf(before)) return flush();
       const length = next.messages.at(-1)?.content.length ?? 0;
       timer ??= setTimeout(flush, Math.max(SAVE_EVERY_MS, length / CHARACTERS_PER_MS));
     },

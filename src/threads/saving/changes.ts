@@ -1,4 +1,5 @@
 import type { Message } from '../../core/message';
+import { isQueueId, isQueueRecord, withoutQueue } from '../stored-queue';
 import type { StoredMessage, StoredThread, ThreadChange } from '../stores/types';
 
 export interface Thread {
@@ -17,7 +18,8 @@ export function combine(earlier: ThreadChange | undefined, later: ThreadChange):
   };
 }
 
-const startsThread = ({ messages }: ThreadChange) => messages.some(({ parentId }) => parentId === null);
+const startsThread = ({ messages }: ThreadChange) =>
+  withoutQueue(messages).some(({ parentId }) => parentId === null);
 
 /** The thread as it is once `change` is stored. */
 export function applyChange(
@@ -37,11 +39,19 @@ const isFurtherOn = (message: Message, stored: Message | undefined) =>
   message.content.length > stored.content.length ||
   (message.content === stored.content && stageOf(message) > stageOf(stored));
 
+const isEditedLater = ({ updatedAt = 0 }: Message, stored: Message | undefined) =>
+  !stored || updatedAt > (stored.updatedAt ?? 0);
+
 /** What is left to store of a change from an earlier visit. It never undoes what has happened to the thread since. */
 export function stillMissing(stored: Thread | undefined, change: ThreadChange): ThreadChange | undefined {
   if (!stored) return startsThread(change) ? change : undefined;
   if ((change.thread.updatedAt ?? Infinity) >= stored.thread.updatedAt) return change;
   const byId = new Map(stored.messages.map(({ message }) => [message.id, message]));
-  const messages = change.messages.filter(({ message }) => isFurtherOn(message, byId.get(message.id)));
-  return messages.length ? { thread: { id: change.thread.id }, messages, removed: [] } : undefined;
+  const messages = change.messages.filter((record) =>
+    (isQueueRecord(record) ? isEditedLater : isFurtherOn)(record.message, byId.get(record.message.id)),
+  );
+  const removed = change.removed.filter(isQueueId);
+  return messages.length || removed.length
+    ? { thread: { id: change.thread.id }, messages, removed }
+    : undefined;
 }
