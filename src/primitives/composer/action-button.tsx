@@ -18,6 +18,7 @@ const actionStyles = cva(
         ready: 'cf:bg-primary cf:text-on-primary cf:hover:bg-primary-hover',
         idle: 'cf:bg-surface-hover cf:text-text-muted',
         busy: 'cf:bg-text cf:text-surface cf:hover:opacity-80',
+        besideSend: 'cf:bg-surface-hover cf:text-text cf:hover:opacity-80',
       },
     },
   },
@@ -49,7 +50,7 @@ export const ActionButton = forwardRef<HTMLButtonElement, PartProps<'button'> & 
             <SendIcon aria-hidden {...part('cf:size-4.5')} />
           )
         }
-        look={actionStyles({ state })}
+        look={actionStyles({ state: stops && canSend ? 'besideSend' : state })}
         aria-disabled={state === 'idle' || undefined}
         data-state={state}
         {...props}

@@ -9,11 +9,17 @@ export interface ComposerSendProps extends PartProps<'button'> {
   sendOnly?: boolean;
 }
 
-/** Sends the message, and is Stop during a reply. Its `data-state` is `idle`, `ready` or `busy`. */
+/** Sends the message, and is Stop during a reply unless `whileBusy` lets it send. Its `data-state` is `idle`, `ready` or `busy`. */
 export const ComposerSend = forwardRef<HTMLButtonElement, ComposerSendProps>(function ComposerSend(
   { sendOnly, ...props },
   ref,
 ) {
   const { state, wiring } = useComposerContext('<ComposerSend>');
-  return <ActionButton ref={ref} {...props} stops={state.busy && !(sendOnly ?? wiring.hasStop)} />;
+  return (
+    <ActionButton
+      ref={ref}
+      {...props}
+      stops={state.busy && !(sendOnly ?? (wiring.hasStop || state.canSend))}
+    />
+  );
 });

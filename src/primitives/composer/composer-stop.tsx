@@ -18,3 +18,10 @@ export const ComposerStop = forwardRef<HTMLButtonElement, ComposerStopProps>(
     return state.busy ? <ActionButton ref={ref} {...props} stops /> : null;
   },
 );
+
+/** Keeps Stop within reach while `whileBusy` has turned the one button back into Send. */
+export function StopBesideSend() {
+  const { state, wiring } = useComposerContext('<Composer>');
+  const ref = useFocusHandoff<HTMLButtonElement>();
+  return state.busy && state.canSend && !wiring.hasStop ? <ActionButton ref={ref} stops /> : null;
+}

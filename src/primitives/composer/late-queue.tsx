@@ -1,0 +1,21 @@
+'use client';
+import { lazyModule } from '../../internal/late-loading/lazy-module';
+import { LoadNotice } from '../../internal/late-loading/load-notice';
+import { useLazy } from '../../internal/late-loading/use-lazy';
+import { useOptionalChatSelector } from '../../react/provider/chat-context';
+import type { SlotProps } from '../../react/styling/use-slots';
+
+const queueCode = lazyModule(
+  'the view of the message queue',
+  'MessageQueue',
+  () => import('../message-queue/message-queue'),
+);
+
+/** Fetches `MessageQueue` for a chat that queues. Messages wait and go without it. */
+export function LateQueue(props: SlotProps) {
+  const queues = useOptionalChatSelector(({ getOptions }) => getOptions().whileBusy === 'queue');
+  const hasItems = useOptionalChatSelector(({ getState }) => getState().queue.length > 0);
+  const code = useLazy(queueCode, Boolean(queues || hasItems));
+  if (code.loaded) return <code.loaded.MessageQueue {...props} />;
+  return hasItems ? <LoadNotice views={[code]} {...props} /> : null;
+}

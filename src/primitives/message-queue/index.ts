@@ -1,0 +1,10 @@
+export { MessageQueue, type MessageQueueProps } from './message-queue';
+export { MessageQueueItem, type MessageQueueItemProps } from './item';
+export { MessageQueueItemEdit, type MessageQueueItemEditProps } from './item-edit';
+export { MessageQueueItemRemove, type MessageQueueItemRemoveProps } from './item-remove';
+export { MessageQueueItemText, type MessageQueueItemTextProps } from './item-text';
+export { MessageQueueItems, type MessageQueueItemsProps } from './items';
+export { MessageQueueResume, type MessageQueueResumeProps } from './resume';
+export { MessageQueueRoot, type MessageQueueRootProps } from './root';
+export { MessageQueueStatus, type MessageQueueStatusProps } from './status';
+export { useMessageQueueItem, type MessageQueueItemState } from './context';
