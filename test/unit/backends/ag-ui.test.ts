@@ -394,3 +394,127 @@ describe('state', () => {
     await fc.assert(property, { seed: 1, numRuns: 40 });
   });
 });
+
+describe('subagents', () => {
+  const by = (subagentRunId, ...events) => events.flat().map((event) => ({ ...event, subagentRunId }));
+  const started = (fields?) => ({ type: 'SUBAGENT_STARTED', name: 'researcher', ...fields });
+  const finished = (fields?) => ({ type: 'SUBAGENT_FINISHED', ...fields });
+  const delegation = [
+    ...call('task', 'task', '{}', 'm1'),
+    ...by('s1', started({ parentToolCallId: 'task' })),
+  ];
+  const outline = ({ parts }) =>
+    parts.flatMap((part) =>
+      part.name ? [`${part.name} ${part.state}`, ...(part.parts ? [outline(part)] : [])] : part.text,
+    );
+  const sent = ({ messages }) =>
+    messages.map(({ role, toolCalls, toolCallId, content, subagentRunId }) =>
+      [subagentRunId, role, toolCalls?.[0].id ?? toolCallId ?? content].join(' ').trim(),
+    );
+
+  test('nest under their call, outlast a snapshot, and are not sent back', async () => {
+    const task = { id: 'task', type: 'function', function: { name: 'task', arguments: '{}' } };
+    const messages = [
+      { id: 'q', role: 'user', content: 'Hi' },
+      { id: 'm1', role: 'assistant', toolCalls: [task] },
+      ...by(
+        's1',
+        { id: 'brief', role: 'user', content: 'Look' },
+        { id: 'n', role: 'assistant', content: 'Notes' },
+      ),
+      { id: 'r-task', role: 'tool', toolCallId: 'task', content: 'Found' },
+      { id: 'm2', role: 'assistant', content: 'Revised' },
+    ];
+    const first = run([
+      ...delegation,
+      ...by('s1', call('c1', 'search'), result('c1', '3'), say('n', 'No'), say('n', 'tes'), finished()),
+      ...[result('task', 'Found'), say('m2', 'Draft'), { type: 'MESSAGES_SNAPSHOT', messages }],
+    ]);
+    const { chat, reply, body } = await start([first, bye]);
+    expect(outline(reply())).toEqual(['task done', ['search done', 'Notes'], 'Revised']);
+    await chat.send('Thanks');
+    expect(sent(body(1))).toEqual([
+      'user Hi',
+      'assistant task',
+      'tool task',
+      'assistant Revised',
+      'user Thanks',
+    ]);
+  });
+
+  test('that no call started get a card, which shows a result or a failure', async () => {
+    const first = run([
+      ...by('s1', started(), say('n', 'Notes')),
+      ...by('s2', started({ name: 'checker', parentSubagentRunId: 's1' }), {
+        type: 'SUBAGENT_ERROR',
+        message: 'Down',
+      }),
+      ...by('s1', finished({ result: { found: 3 } })),
+      say('m', 'Answer'),
+    ]);
+    const { chat, reply, body } = await start([first, bye]);
+    expect(outline(reply())).toEqual(['researcher done', ['Notes', 'checker failed'], 'Answer']);
+    expect(reply().parts[0]).toMatchObject({ output: { found: 3 }, parts: [{}, { error: 'Down' }] });
+    await chat.send('Thanks');
+    expect(sent(body(1))).toEqual(['user Hi', 'assistant Answer', 'user Thanks']);
+  });
+
+  test('that fail leave their call to the agent', async () => {
+    const failure = by('s1', { type: 'SUBAGENT_ERROR', message: 'Down' });
+    const { reply } = await start([run([...delegation, ...failure, result('task', 'No luck')])]);
+    expect(outline(reply())).toEqual(['task done', ['researcher failed']]);
+  });
+
+  test('get the result of a frontend tool under their own id', async () => {
+    const first = run([
+      ...delegation,
+      ...by('s1', call('c1', 'weather'), finished({ outcome: { type: 'suspended' } })),
+    ]);
+    const second = run([...by('s1', say('n', 'Mild'), finished()), result('task', 'Mild')]);
+    const { reply, body } = await start([first, second]);
+    expect(sent(body(1))).toEqual(['user Hi', 'assistant task', 's1 assistant c1', 's1 tool c1']);
+    expect(outline(reply())).toEqual(['task done', ['weather done', 'Mild']]);
+  });
+
+  test('ask for approval on their own call, and go on', async () => {
+    const first = run(
+      [...delegation, ...by('s1', call('c1', 'pay'))],
+      interrupt({ toolCallId: 'c1', subagentRunId: 's1' }),
+    );
+    const second = run([
+      ...by('s1', started({ parentToolCallId: 'task' }), result('c1', 'Paid'), finished()),
+      result('task', 'Done'),
+    ]);
+    const { chat, reply, body, status } = await start([first, second]);
+    expect(outline(reply())).toEqual(['task running', ['pay awaiting-approval']]);
+    chat.approveTool('c1');
+    await expect.poll(status).toBe('idle');
+    expect(body(1).resume).toMatchObject([{ interruptId: 'i1', status: 'resolved' }]);
+    expect(sent(body(1))).toEqual(['user Hi', 'assistant task']);
+    expect(outline(reply())).toEqual(['task done', ['pay done']]);
+  });
+});
+
+test('a PLAN activity is a plan, updated in place', async () => {
+  const activity = { messageId: 'p', activityType: 'PLAN' };
+  const { reply } = await start([
+    run([
+      {
+        type: 'ACTIVITY_SNAPSHOT',
+        ...activity,
+        content: { steps: [{ description: 'Read', status: 'pending' }, 'Write'] },
+      },
+      {
+        type: 'ACTIVITY_DELTA',
+        ...activity,
+        patch: [{ op: 'replace', path: '/steps/0/status', value: 'completed' }],
+      },
+    ]),
+  ]);
+  const tasks = [
+    { title: 'Read', state: 'done' },
+    { title: 'Write', state: 'pending' },
+  ];
+  expect(reply().parts).toMatchObject([{ type: 'component', name: 'plan', props: { tasks } }]);
+  expect(reply().metadata).toHaveProperty('activity-PLAN');
+});

@@ -180,3 +180,56 @@ test('an id that is no UUID always gets the same one', async () => {
   await ask(backend, hello, { threadId: '0k3j9xq1b7m2c4d0z8y6w' });
   expect(sent('/runs')[0].url).toBe('/threads/37d37427-21da-4574-8139-c77d4ce930ed/runs');
 });
+
+const asked = (id, name, args = {}) => ai('', { id: `m-${id}`, tool_calls: [{ id, name, args }] });
+const answered = (id) => ({ type: 'tool', id: `r-${id}`, tool_call_id: id, content: 'ok' });
+const from = (namespace, message) => ['messages', [message, { langgraph_checkpoint_ns: namespace }]];
+
+test('write_todos makes one plan, which each call updates', async () => {
+  const messages = ['in_progress', 'completed'].flatMap((status) => [
+    asked(status, 'write_todos', { todos: [{ content: 'Read', status }] }),
+    answered(status),
+  ]);
+  const { chat, reply } = weatherChat((await start({ messages })).backend);
+  await chat.send('Hi');
+  expect(reply().parts.filter(({ name }) => name === 'plan')).toMatchObject([
+    { props: { tasks: [{ title: 'Read', state: 'done' }] } },
+  ]);
+});
+
+test('subagents nest at each level, and outlast a revision of the reply', async () => {
+  const stream = [
+    from('model:1', asked('a', 'task')),
+    from('tools:2|model:3', asked('b', 'task')),
+    from('tools:2|tools:4|model:5', ai('Deep', { id: 'deep' })),
+    from('tools:2|tools:4', answered('b')),
+    from('tools:2', answered('a')),
+    from('model:6', ai('Draft')),
+  ];
+  const messages = [asked('a', 'task'), answered('a'), ai('Final')];
+  const { chat, reply } = weatherChat((await start({ streams: [stream], messages })).backend);
+  await chat.send('Hi');
+  expect(reply().parts).toMatchObject([
+    { id: 'a', parts: [{ id: 'b', state: 'done', parts: [{ text: 'Deep' }] }] },
+    { text: 'Final' },
+  ]);
+});
+
+test.each([
+  ['each in a task of its own get their own work', 'tools:2', ['Second', 'First']],
+  ['in one task get none, since it could be either’s', 'tools:1', [undefined, undefined]],
+])('two subagents %s', async (_, second, texts) => {
+  const both = ai('', { tool_calls: ['a', 'b'].map((id) => ({ id, name: 'task', args: {} })) });
+  const stream = [
+    from('model:0', both),
+    from('tools:1|model:3', ai('First', { id: 'one' })),
+    from(`${second}|model:4`, ai('Second', { id: 'two' })),
+    from('tools:1', answered('b')),
+    from(second, answered('a')),
+  ];
+  const { chat, calls } = weatherChat(
+    (await start({ streams: [stream], messages: [both, answered('a'), answered('b')] })).backend,
+  );
+  await chat.send('Hi');
+  expect(calls().map(({ parts }) => parts?.[0].text)).toEqual(texts);
+});

@@ -1,5 +1,6 @@
 import { isTool } from '../../../core/history';
 import type { Message, ToolPart } from '../../../core/message';
+import { allParts } from '../../../core/nested-parts';
 import { answerTo, cardsOf, yesOrNo } from '../../shared/graph-interrupts';
 import { continuedReply, stored } from '../../shared/history';
 import { isFromGraph, toGraphInterrupt } from './lang-graph';
@@ -21,7 +22,7 @@ export function lastInterrupts(messages: readonly Message[]) {
   const { interrupts, hasFailed } = stored<RunData>(holder, 'agUi');
   const open = Array.isArray(interrupts) ? interrupts : [];
   const isAnswering = open.length > 0 && !hasFailed && holder === continuedReply(messages);
-  return { open, calls: isAnswering ? holder?.parts.filter(isTool) : undefined };
+  return { open, calls: isAnswering ? allParts(holder?.parts ?? []).filter(isTool) : undefined };
 }
 
 const hasExpired = ({ expiresAt }: Interrupt) => Date.parse(expiresAt ?? '') < Date.now();

@@ -1,12 +1,25 @@
 import type { Chunk } from '../../../core/chunk';
 import { createId } from '../../../core/id';
-import { activityChunk, callChunk, resultChunk, textChunk, type CallEntry, type TextEntry } from './entries';
+import {
+  activityChunks,
+  callChunks,
+  chunkOf,
+  resultChunk,
+  textChunk,
+  type CallEntry,
+  type Owner,
+  type TextEntry,
+} from './entries';
 import { patched } from './patch';
 import type { Transcript } from './transcript';
 import type { AgentEvent } from './types';
 
-/** Reads the events that make text, reasoning, tool calls and activities. */
-export function createContentReader(transcript: Transcript, isComponentName: (name: string) => boolean) {
+/** Reads the events that make text, reasoning, tool calls and activities: the agent's own, or those of one subagent. */
+export function createContentReader(
+  transcript: Transcript,
+  isComponentName: (name: string) => boolean,
+  owner?: Owner,
+) {
   /** What an event without an id continues. */
   const open: { text?: string; reasoning?: string; call?: string } = {};
   const otherRoleIds = new Set<string>();
@@ -21,17 +34,17 @@ export function createContentReader(transcript: Transcript, isComponentName: (na
     if (typeof delta !== 'string' || !delta || otherRoleIds.has(id)) return;
     const entry = transcript.find(kind, id);
     if (!entry) {
-      yield* transcript.add({ kind, id, text: delta });
+      yield* transcript.add({ kind, id, text: delta, owner });
       return;
     }
     entry.text += delta;
-    yield { type: kind, id, text: delta };
+    yield chunkOf(entry, { type: kind, id, text: delta });
   }
 
   function* endCall(call: CallEntry): Generator<Chunk> {
     if (call.ended) return;
     call.ended = true;
-    yield callChunk(call);
+    yield* callChunks(call);
   }
 
   function* readCall(event: AgentEvent): Generator<Chunk> {
@@ -47,13 +60,13 @@ export function createContentReader(transcript: Transcript, isComponentName: (na
       yield resultChunk(id, result);
     } else if (!call) {
       const messageId = event.parentMessageId || undefined;
-      if (name) yield* transcript.add({ kind: 'call', id, name, text: delta, messageId });
+      if (name) yield* transcript.add({ kind: 'call', id, name, text: delta, messageId, owner });
     } else if (type === 'TOOL_CALL_END') {
       yield* endCall(call);
     } else if (delta) {
       call.text += delta;
       call.ended = false;
-      yield { type: 'tool-input', id, name: call.name, delta };
+      yield chunkOf(call, { type: 'tool-input', id, name: call.name, delta });
     }
   }
 
@@ -65,9 +78,9 @@ export function createContentReader(transcript: Transcript, isComponentName: (na
     if (entry) {
       entry.encryptedValue = encryptedValue;
       if (entry.kind !== 'call') yield textChunk(entry, '');
-      else if (entry.ended) yield callChunk(entry);
+      else if (entry.ended) yield* callChunks(entry);
     } else if (id && subtype !== 'tool-call') {
-      yield* transcript.add({ kind: 'reasoning', id, text: '', encryptedValue });
+      yield* transcript.add({ kind: 'reasoning', id, text: '', encryptedValue, owner });
     }
   }
 
@@ -76,10 +89,17 @@ export function createContentReader(transcript: Transcript, isComponentName: (na
     const entry = transcript.find('activity', id);
     const isDelta = type === 'ACTIVITY_DELTA';
     if (!entry && !isDelta)
-      yield* transcript.add({ kind: 'activity', id, name, content, isComponent: isComponentName(name) });
+      yield* transcript.add({
+        kind: 'activity',
+        id,
+        name,
+        content,
+        isComponent: isComponentName(name),
+        owner,
+      });
     if (!entry || event.replace === false) return;
     entry.content = isDelta ? patched(entry.content, event.patch, 'activity') : content;
-    yield activityChunk(entry);
+    yield* activityChunks(entry);
   }
 
   return {
@@ -97,6 +117,7 @@ export function createContentReader(transcript: Transcript, isComponentName: (na
           name,
           content: event.value,
           isComponent: true,
+          owner,
         });
       }
     },

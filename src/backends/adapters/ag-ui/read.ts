@@ -1,5 +1,5 @@
 import type { Chunk } from '../../../core/chunk';
-import type { ToolPart, Usage } from '../../../core/message';
+import type { Part, ToolPart, Usage } from '../../../core/message';
 import type { Declaration } from '../../../core/contract';
 import { askAbout } from '../../shared/graph-interrupts';
 import { stored } from '../../shared/history';
@@ -10,6 +10,7 @@ import { isCall, resultChunk, type CallResult } from './entries';
 import { fromCustomEvent, isFromGraph, REASON, toGraphInterrupt } from './lang-graph';
 import { patched } from './patch';
 import { afterQuestion, fromSnapshot, wasSent } from './snapshot';
+import { createSubagents } from './subagents';
 import { createTranscript } from './transcript';
 import type { AgentEvent, Interrupt, PartData, RunData, StateData, WireMessage } from './types';
 
@@ -23,6 +24,8 @@ export interface RunStart {
   onInterrupts: (interrupts: Interrupt[]) => void;
   /** The messages in the request. */
   sent: readonly WireMessage[];
+  /** The parts that the reply already has, at any depth. */
+  earlier: readonly Part[];
   /** The calls whose interrupts the request answers. */
   resumed: readonly ToolPart[];
   /** Those of them that the user approved. */
@@ -51,6 +54,8 @@ export async function* readRun(
   const { sent, resumed, isComponentName } = start;
   const transcript = createTranscript();
   const content = createContentReader(transcript, isComponentName);
+  const subagents = createSubagents(transcript, start.earlier);
+  const readers = new Map<string, typeof content>();
   const unanswered = new Set(start.allowed);
   let { state } = start;
   let usage: Usage | undefined;
@@ -58,6 +63,16 @@ export async function* readRun(
   let hasEvents = false;
   let hasBegun = false;
   const customInterrupts: Interrupt[] = [];
+
+  /** Each subagent has a reader of its own, since an event with no id continues that subagent's message. */
+  function readContent(event: AgentEvent) {
+    const owner = subagents.ownerOf(event.subagentRunId);
+    if (!owner) return content.read(event);
+    const reader =
+      readers.get(owner.subagentRunId) ?? createContentReader(transcript, isComponentName, owner);
+    readers.set(owner.subagentRunId, reader);
+    return reader.read(event);
+  }
 
   function record(data: Omit<RunData, keyof StateData>): Chunk {
     if (!data.hasFailed) start.onInterrupts(data.interrupts);
@@ -107,15 +122,17 @@ export async function* readRun(
         if (result)
           yield resume(call, { messageId: result.id, content: result.content, error: result.error });
       }
+    } else if (/^SUBAGENT_(STARTED|FINISHED|ERROR)$/.test(event.type)) {
+      yield* subagents.read(event);
     } else if (event.type === 'TOOL_CALL_RESULT') {
       const call = resumed.find(({ id }) => id === event.toolCallId);
       if (call) unanswered.delete(call);
-      if (!call || transcript.find('call', call.id)) yield* content.read(event);
+      if (!call || transcript.find('call', call.id)) yield* readContent(event);
       else yield resume(call, { messageId: event.messageId, content: event.content });
     } else {
       if (event.type === 'CUSTOM' && event.name === 'on_interrupt')
         customInterrupts.push(fromCustomEvent(event));
-      yield* content.read(event);
+      yield* readContent(event);
     }
   }
   if (!outcome) throw cutOff();
@@ -142,7 +159,9 @@ export async function* readRun(
   const unclaimed = new Set([...transcript.calls(), ...resumed].map(({ id }) => id));
   const made = transcript
     .calls()
-    .flatMap(({ id, name, text, result }) => (result ? [] : { id, name, input: parseInput(text) }));
+    .flatMap(({ id, name, text, result, standIn }) =>
+      (result ?? standIn) ? [] : { id, name, input: parseInput(text) },
+    );
   const asking = {
     openCalls: new Set([...made, ...resumed.filter(({ approval }) => !approval)]),
     tools: start.tools,

@@ -3,9 +3,11 @@ import type { SendOptions } from '../../../core/contract';
 import { isTool } from '../../../core/history';
 import { createId, createUuid } from '../../../core/id';
 import type { Message } from '../../../core/message';
+import { allParts } from '../../../core/nested-parts';
 import { agentEvents, hasComponent, type AgentOptions } from '../../shared/agent-options';
 import { recordIfWorks, withFallback } from '../../shared/fallback';
 import { fieldsOf, forModel } from '../../shared/graph-interrupts';
+import { continuedReply } from '../../shared/history';
 import { toFunction } from '../../shared/model/function-tool';
 import { perSession } from '../../shared/per-session';
 import { answer, lastInterrupts, type Answers } from './answers';
@@ -66,6 +68,7 @@ export async function* send(config: AgentOptions, history: readonly Message[], o
       open,
       onInterrupts: (interrupts) => (waiting.interrupts = interrupts),
       sent,
+      earlier: allParts(continuedReply(messages)?.parts ?? []),
       resumed,
       allowed,
       tools: options.tools,

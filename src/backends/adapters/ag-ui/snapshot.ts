@@ -1,8 +1,8 @@
-import { isCall, type Entry } from './entries';
+import { isCall, isSubagents, type Entry } from './entries';
 import type { WireMessage } from './types';
 
 export const afterQuestion = (messages: readonly WireMessage[]) =>
-  messages.slice(messages.findLastIndex(({ role }) => role === 'user') + 1);
+  messages.slice(messages.findLastIndex(({ role, subagentRunId }) => role === 'user' && !subagentRunId) + 1);
 
 function entriesOf(
   message: WireMessage,
@@ -53,14 +53,25 @@ export function fromSnapshot(
     wasSent(entry, earlierSteps) ||
     (entry.kind === 'text' &&
       earlierSteps.some(({ role, content }) => role === 'assistant' && content === entry.text));
+  const isNested = ({ kind, id }: Entry) =>
+    current.some((entry) => entry.owner && entry.kind === kind && entry.id === id);
   const next = reply
-    .flatMap((message) => entriesOf(message, reply, isComponentName))
-    .filter((entry) => isStreaming(entry) || !isRepeat(entry));
+    .flatMap((message) =>
+      entriesOf(message, reply, isComponentName).filter(
+        (entry) => isStreaming(entry) || !(message.subagentRunId ?? isRepeat(entry)),
+      ),
+    )
+    .filter((entry) => !isNested(entry));
 
   // Many servers never store reasoning or activities, so a snapshot with none does not retract them.
   const unstored = ['reasoning', 'activity'].filter((kind) => !snapshot.some(({ role }) => role === kind));
+  let previous = -1;
   current.forEach((entry, index) => {
-    if (unstored.includes(entry.kind)) next.splice(index, 0, entry);
+    // A subagent's work stays as it was streamed, after the call that it goes under.
+    if (!unstored.includes(entry.kind) && !isSubagents(entry)) return;
+    const parent = next.findIndex((each) => isCall(each) && each.id === entry.owner?.parentId);
+    previous = Math.min(next.length, Math.max(index, parent + 1, previous + 1));
+    next.splice(previous, 0, entry);
   });
   return next;
 }

@@ -1,5 +1,5 @@
 import type { Chunk } from '../../../core/chunk';
-import { chunksOf, isCall, startsStep, type CallEntry, type Entry } from './entries';
+import { chunksOf, isCall, isSubagents, startsStep, type CallEntry, type Entry } from './entries';
 
 /** What this call has sent so far, in a form that the server can revise. */
 export function createTranscript() {
@@ -11,9 +11,10 @@ export function createTranscript() {
 
   function* add(entry: Entry): Generator<Chunk> {
     const key = keyOf(entry);
-    const previous = entries.findLast(isCall);
+    const previous = entries.filter((each) => !isSubagents(each)).findLast(isCall);
     const isSibling = isCall(entry) && entry.messageId && entry.messageId === previous?.messageId;
-    if (!seen.has(key) && entry.kind !== 'activity' && !isSibling && startsStep(entries)) stepStarts.add(key);
+    const isModels = entry.kind !== 'activity' && !isSubagents(entry);
+    if (!seen.has(key) && isModels && !isSibling && startsStep(entries)) stepStarts.add(key);
     seen.add(key);
     entries.push(entry);
     if (stepStarts.has(key)) yield { type: 'step' };

@@ -10,6 +10,7 @@ export interface WireMessage {
   error?: string;
   activityType?: string;
   encryptedValue?: string;
+  subagentRunId?: string;
 }
 
 interface WireCall {
@@ -52,6 +53,12 @@ export interface AgentEvent {
   value?: unknown;
   event?: unknown;
   rawEvent?: unknown;
+  subagentRunId?: string;
+  parentSubagentRunId?: string;
+  parentToolCallId?: string;
+  description?: string;
+  message?: string;
+  result?: unknown;
   outcome?: { type?: string; interrupts?: Interrupt[]; pendingToolCallIds?: string[] };
   usage?: { inputTokens?: number; outputTokens?: number }[];
 }
@@ -77,7 +84,9 @@ export interface PartData {
   /** The server's id of the message that holds this part. Servers match their history by it. */
   messageId: string;
   encryptedValue: string;
-  /** The part is a placeholder for an interrupt: the server has no such call. */
+  /** The subagent that made it. */
+  subagentRunId: string;
+  /** The part is a placeholder for an interrupt or a subagent: the server has no such call. */
   standIn: boolean;
 }
 

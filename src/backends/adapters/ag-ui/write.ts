@@ -1,5 +1,6 @@
 import { isTool } from '../../../core/history';
 import type { FilePart, Message, Part, ToolPart } from '../../../core/message';
+import { nestedIn } from '../../../core/nested-parts';
 import { filesOf, describeFile, readInline, typeOf, absoluteUrl } from '../../shared/files';
 import { asNote, inputOf, resultOf, stepsOf, stored } from '../../shared/history';
 import { isFromGraph } from './lang-graph';
@@ -9,6 +10,23 @@ function toResult(call: ToolPart, fallbackId: string): WireMessage {
   const { messageId = fallbackId, content = resultOf(call) } = stored<ResultData>(call, 'agUiResult');
   const error = call.state === 'done' ? undefined : (call.error ?? resultOf(call));
   return { id: messageId, role: 'tool', toolCallId: call.id, content, error };
+}
+
+/** A call whose subagent is still at work. The agent gives it its result. */
+const isDelegating = (part: Part) => isTool(part) && part.state === 'running' && nestedIn(part).length > 0;
+
+/** What subagents that are still at work need back: the calls that the app has answered, under the subagent's id. */
+function fromSubagents(parts: readonly Part[], resumed: readonly ToolPart[]): WireMessage[] {
+  return parts.filter(isDelegating).flatMap((parent) => {
+    const answered = nestedIn(parent)
+      .filter(isTool)
+      .filter((call) => !call.remote && !call.approval);
+    const messages = answered.flatMap((call) => {
+      const { subagentRunId } = stored<PartData>(call, 'agUi');
+      return fromStep([call], call.id, resumed).map((message) => ({ ...message, subagentRunId }));
+    });
+    return [...messages, ...fromSubagents(nestedIn(parent), resumed)];
+  });
 }
 
 /** One step as messages, each followed by the results of its calls. The agent answers a resumed call itself. */
@@ -28,7 +46,8 @@ function fromStep(parts: readonly Part[], stepId: string, resumed: readonly Tool
     if (!group) groups.push((group = [{ id, role: 'assistant' }]));
     const call = { name: part.name, arguments: JSON.stringify(inputOf(part)) };
     (group[0].toolCalls ??= []).push({ id: part.id, type: 'function', function: call, encryptedValue });
-    if (!resumed.includes(part)) group.push(toResult(part, `${stepId}-${index}-result`));
+    if (!resumed.includes(part) && !isDelegating(part))
+      group.push(toResult(part, `${stepId}-${index}-result`));
   });
   return groups.flat();
 }
@@ -72,9 +91,10 @@ export function toWireMessages(messages: readonly Message[], resumed: readonly T
     if (files.length)
       return [{ id, role, content: [...(content ? [{ type: 'text', text: content }] : []), ...files] }];
     if (role !== 'assistant') return [{ id, role, content }];
-    return stepsOf(withoutAbandonedCalls(message, resumed)).flatMap((parts, step) =>
+    const own = stepsOf(withoutAbandonedCalls(message, resumed)).flatMap((parts, step) =>
       fromStep(parts, `${id}-${step}`, resumed),
     );
+    return [...own, ...fromSubagents(message.parts, resumed)];
   });
   // A server that gives every reply the same id would treat the later ones as edits of the first.
   const ids = new Set<string>();

@@ -2,15 +2,17 @@ import type { Chunk } from '../../../core/chunk';
 import type { Declaration } from '../../../core/contract';
 import { isTool } from '../../../core/history';
 import type { Message, ToolPart, Usage } from '../../../core/message';
+import { allParts, nestedIn } from '../../../core/nested-parts';
 import { askAbout } from '../../shared/graph-interrupts';
 import { hash } from '../../shared/hash';
 import { continuedReply, stored } from '../../shared/history';
 import { cutOff } from '../../transport/http/errors';
 import { isFromModel, lacksResult, resultIn, resultsAfter } from './content';
 import { pausesIn } from './pauses';
+import { createSubagents } from './subagents';
 import { createTranscript, toEntry, type Entry } from './transcript';
 import type { GraphMessage, PartData, RunData, ThreadState } from './types';
-import { fromReply } from './write';
+import { fromReply, isStandIn } from './write';
 
 export const STAND_IN = { name: 'interrupt', providerData: { langGraph: { standIn: true } } };
 
@@ -47,6 +49,31 @@ export function createRunReader(history: readonly Message[], run: RunData, tools
   );
   /** The calls of earlier runs that this one may answer. */
   const earlier = new Set(reply?.parts.filter(isTool).filter(({ state }) => state === 'running'));
+  /** What subagents did in those runs. One that goes on may stream it again. */
+  const nestedEarlier = allParts(reply?.parts.flatMap(nestedIn) ?? []);
+  const nestedIds = new Set(
+    nestedEarlier.flatMap((part) => stored<PartData>(part, 'langGraph').messageId ?? []),
+  );
+  const subagents = createSubagents(() => [
+    ...[...earlier].filter((call) => !isStandIn(call)).map(({ id }) => id),
+    ...transcript.openCallIds(),
+  ]);
+  /** The thread's state does not hold the subagents' work, so it is kept to send again after a retraction. */
+  const nestedChunks: Chunk[] = [];
+
+  function* keep(chunks: readonly Chunk[]): Generator<Chunk> {
+    for (const chunk of chunks) {
+      nestedChunks.push(chunk);
+      yield chunk;
+    }
+  }
+
+  function* revise(next: readonly Entry[], isPaused: boolean): Generator<Chunk> {
+    yield* keep(subagents.flush());
+    const chunks = [...transcript.revise(next, isPaused)];
+    yield* chunks;
+    if (chunks.some((chunk) => typeof chunk === 'object' && chunk.type === 'replace')) yield* nestedChunks;
+  }
 
   function* answerEarlier(result: GraphMessage, isOwner: (call: ToolPart) => boolean): Generator<Chunk> {
     const call = [...earlier].find((each) => each.id === result.tool_call_id && isOwner(each));
@@ -79,7 +106,13 @@ export function createRunReader(history: readonly Message[], run: RunData, tools
 
   return {
     *read(message: GraphMessage, namespace: string): Generator<Chunk> {
-      if (known.has(message.id)) return;
+      if (known.has(message.id) || nestedIds.has(message.id ?? '')) return;
+      yield* keep(subagents.read(message, namespace));
+      const resumed = nestedEarlier
+        .filter(isTool)
+        .find(({ id, state }) => state === 'running' && id === message.tool_call_id);
+      if (resumed && BELOW_TOOL.test(namespace))
+        yield { type: 'tool-result', id: resumed.id, ...resultIn(message) };
       if (isFromModel(message) && !IN_TOOL.test(namespace)) yield* transcript.read(message, namespace);
       if (message.type !== 'tool' || BELOW_TOOL.test(namespace)) return;
       if (!(yield* transcript.readResult(message))) yield* answerEarlier(message, () => true);
@@ -89,7 +122,7 @@ export function createRunReader(history: readonly Message[], run: RunData, tools
       // A run that stops at another interrupt of the same step writes no checkpoint.
       if (!state || (state.runId && state.runId !== run.runId && state.checkpointId !== run.checkpointId)) {
         if (!transcript.all().length) throw cutOff('The thread has gone on without this run');
-        yield* transcript.revise(transcript.all(), false);
+        yield* revise(transcript.all(), false);
         return;
       }
       const question = state.messages.findLastIndex(({ type, id }) => type === 'human' && known.has(id));
@@ -102,7 +135,7 @@ export function createRunReader(history: readonly Message[], run: RunData, tools
         if (isNew(message)) saved.push(toEntry(message, results));
         else for (const result of results) yield* answerEarlier(result, isOwner);
       }
-      yield* transcript.revise(merge(saved, state, question >= 0), state.tasks.length > 0);
+      yield* revise(merge(saved, state, question >= 0), state.tasks.length > 0);
       const pauses = yield* askUser(state);
 
       const isOpen = pauses.length > 0 || messages.some(lacksResult);

@@ -1,8 +1,10 @@
 import type { Chunk } from '../../../core/chunk';
 import type { SendOptions } from '../../../core/contract';
 import type { Message, Part } from '../../../core/message';
+import { mapParts, nestedIn } from '../../../core/nested-parts';
 import { textOf } from '../../../core/to-message';
 import type { AgentOptions } from '../../shared/agent-options';
+import { nest } from '../../shared/nest';
 import { runDataOf } from './branch';
 import { followRun, isActive } from './follow-run';
 import { threadOnServer } from './server';
@@ -13,8 +15,11 @@ function chunksOf(part: Part): Chunk[] {
   if (part.type !== 'tool') return [part];
   const { id, name, input, providerData, state, output, error } = part;
   const call: Chunk = { type: 'tool-call', id, name, input, providerData, remote: true };
-  if (state === 'running') return [call];
-  return [call, { type: 'tool-result', id, output, error, declined: state === 'declined' }];
+  const work = nestedIn(part)
+    .flatMap(chunksOf)
+    .map((chunk) => nest(chunk, id));
+  if (state === 'running') return [call, ...work];
+  return [call, ...work, { type: 'tool-result', id, output, error, declined: state === 'declined' }];
 }
 
 /** The reload closed the calls that were running. */
@@ -35,7 +40,7 @@ export async function* rejoin(
   const status = await thread.status(run.runId);
   if (!status) return;
 
-  const parts = reply.parts.slice(0, run.firstPart).map(reopen);
+  const parts = mapParts(reply.parts.slice(0, run.firstPart), reopen);
   const opening = parts.flatMap((part, index): Chunk[] => {
     const next = parts[index + 1];
     return next && next.step === part.step ? chunksOf(part) : [...chunksOf(part), { type: 'step' }];

@@ -1,5 +1,6 @@
 import type { Chunk } from '../../../core/chunk';
 import { isObject, parseInput, parseJson } from '../../shared/json';
+import { planOfCall } from '../../shared/plans';
 import { reasoningIn, resultIn, textIn } from './content';
 import type { GraphMessage } from './types';
 
@@ -60,6 +61,7 @@ export function createTranscript(isAppTool: (name: string) => boolean) {
     const { id, name } = call;
     call.input ??= parseInput(call.text);
     yield { type: 'tool-call', id, name, input: call.input, remote, providerData: dataOf(entry) };
+    yield* planOfCall(name, call.input);
   }
 
   function* add(entry: Entry, remote?: boolean): Generator<Chunk> {
@@ -93,6 +95,11 @@ export function createTranscript(isAppTool: (name: string) => boolean) {
 
   return {
     all: (): readonly Entry[] => entries,
+    /** The server's calls that have no result yet. */
+    openCallIds: () =>
+      entries.flatMap(({ calls }) =>
+        calls.flatMap(({ id, name, result }) => (result || isAppTool(name) ? [] : id)),
+      ),
 
     *read(message: GraphMessage, namespace: string): Generator<Chunk> {
       const whole = { ...toEntry(message, []), namespace };
