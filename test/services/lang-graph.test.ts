@@ -487,6 +487,25 @@ describe.concurrent('langGraph', () => {
       expect(graphView((await page.state()).messages)).toEqual(chatView(page.messages()));
     });
 
+    test.each(['delegate', 'delegate delegate'])('%s: a subagent’s work is under its call', async (text) => {
+      const page = open('agent');
+      await page.chat.send(text);
+      expect(page.calls()).toHaveLength(text.split(' ').length);
+      for (const { output, parts } of page.calls())
+        expect(parts).toMatchObject([{ name: 'weather', state: 'done', output: 'Mild' }, { text: output }]);
+      await expectToGoOn(page);
+    });
+
+    test('a subagent that asks the user goes on under its call, after a reload', async () => {
+      const page = open('agent');
+      await page.chat.send('consult');
+      await page.reload();
+      await page.answer(true);
+      const [{ output, parts }] = page.calls();
+      expect(parts).toMatchObject([{ name: 'ask', state: 'done', output: 'Allowed' }, { text: output }]);
+      await expectToGoOn(page);
+    });
+
     test('a subgraph that is a node streams', async () => {
       const page = open('nested');
       await page.begin('slow');

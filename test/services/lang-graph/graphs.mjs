@@ -20,13 +20,15 @@ function define(name, run) {
   return tool(recorded, { name, description: name, schema: z.looseObject({}) });
 }
 
-const helper = createAgent({ model, tools: [define('weather', () => 'Mild')] });
+const ask = define('ask', () => (interrupt('May I?') ? 'Allowed' : 'Not allowed'));
+const helper = createAgent({ model, tools: [define('weather', () => 'Mild'), ask] });
 const tools = [
   define('weather', () => JSON.stringify({ degrees: 21 })),
   define('remove', ({ path }) => `Removed ${path}`),
   define('erase', ({ path }) => `Erased ${path}`),
   define('wait', (_, { signal }) => waitForRelease(signal).then(() => 'Waited')),
-  define('ask', () => (interrupt('May I?') ? 'Allowed' : 'Not allowed')),
+  ask,
+  define('consult', async () => (await helper.invoke({ messages: 'ask' })).messages.at(-1).text),
   define('delegate', async () => (await helper.invoke({ messages: 'weather' })).messages.at(-1).text),
 ];
 

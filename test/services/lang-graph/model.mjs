@@ -12,6 +12,7 @@ const CALLS = {
   wait: {},
   ask: {},
   delegate: {},
+  consult: {},
   locate: {},
 };
 
