@@ -70,7 +70,9 @@ export function useMenu<Entry extends ComposerMenuEntry>(options: MenuOptions<En
 
   const [listId, reportListId] = useState<string>();
   const menuId = useId();
-  const optionId = ({ id }: ComposerMenuEntry) => `${menuId}-${entries.findIndex((each) => each.id === id)}`;
+  // By entry and not by position, so that a screen reader hears when another comes first.
+  const optionId = ({ id }: ComposerMenuEntry) =>
+    `${menuId}-${id.replace(/\W/g, (each) => `-${each.charCodeAt(0)}-`)}`;
 
   function pick({ id }: ComposerMenuEntry, how: 'pick' | 'complete' = 'pick') {
     const entry = entries.find((each) => each.id === id);

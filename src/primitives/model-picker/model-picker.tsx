@@ -4,20 +4,22 @@ import { ChevronDownIcon } from '../../internal/elements/icons';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { AppliedSettings } from '../../react/provider/applied-settings';
 import { part } from '../../react/styling/use-slots';
-import { ModelSelect } from './model-select';
+import { ModelSelect, type ModelSelectOptions } from './model-select';
 import { useModels } from './use-models';
 
-export interface ModelPickerProps extends Omit<PartProps<'div'>, 'asChild' | 'children'> {
+export interface ModelPickerProps
+  extends Omit<PartProps<'div'>, 'asChild' | 'children' | 'defaultValue'>, ModelSelectOptions {
   /** Shows the choice, but takes no other. */
   disabled?: boolean;
 }
 
 /** Picks one of the provider's `models`. Placed anywhere under the provider, it replaces the default composer's. */
 export const ModelPicker = forwardRef<HTMLDivElement, ModelPickerProps>(function ModelPicker(
-  { disabled, ...props },
+  { models, value, defaultValue, onValueChange, disabled, ...props },
   ref,
 ) {
-  if (!useModels({ isPicker: true }).models.length) return null;
+  const provided = useModels().models;
+  if (!(models ?? provided).length) return null;
   return (
     <PartElement
       as="div"
@@ -27,7 +29,7 @@ export const ModelPicker = forwardRef<HTMLDivElement, ModelPickerProps>(function
       {...props}
     >
       <AppliedSettings classNames={props.classNames}>
-        <ModelSelect disabled={disabled} />
+        <ModelSelect {...{ models, value, defaultValue, onValueChange, disabled }} />
         <ChevronDownIcon
           aria-hidden
           {...part(
