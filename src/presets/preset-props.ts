@@ -24,7 +24,7 @@ export interface ConversationViewProps
   composerStart?: ReactNode;
   /** Controls at the end of the composer, before Send. */
   composerEnd?: ReactNode;
-  /** `stacked` gives the text a row of its own, with the controls under it. Default `inline`. */
+  /** `stacked` gives the text a row of its own, with the controls under it. Default `inline`, or `stacked` with `models`. */
   composerLayout?: ComposerProps['layout'];
   /** Keeps the greeting and the composer in the middle until the first message. Not for `PromptBar`. */
   centered?: boolean;

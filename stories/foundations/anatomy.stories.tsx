@@ -64,6 +64,8 @@ export const Threads = story('threads', async ({ canvas, userEvent }) => {
   await userEvent.click(canvas.getByLabelText('Options for Which plan suits us?'));
 });
 
+export const Menus = story('menus');
+
 export const Layouts = story('layouts');
 
 export const Looks = story('looks');

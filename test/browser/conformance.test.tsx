@@ -81,7 +81,9 @@ const KEEP_LOOK = ['Fab', 'Button', 'IconButton', 'ChatRoot', 'ChatFooter'];
 test.each(PARTS)('$name lends itself to a child with asChild', async ({ name, slot, draw }) => {
   const [ref, childRef, onClick] = [createRef(), createRef(), vi.fn((event) => event.preventDefault())];
   const plain = await render(draw({ ref }));
-  const Tag = { input: 'input', textarea: 'textarea', button: 'button' }[ref.current.localName] ?? 'section';
+  const Tag =
+    { input: 'input', textarea: 'textarea', button: 'button', select: 'select' }[ref.current.localName] ??
+    'section';
   await plain.unmount();
 
   const children = <Tag ref={childRef} className="two" onClick={onClick} />;

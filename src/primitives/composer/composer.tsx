@@ -5,6 +5,7 @@ import { ComposerCounter } from './composer-counter';
 import { ComposerInput, type ComposerInputProps } from './composer-input';
 import { ComposerRoot, type ComposerRootProps } from './composer-root';
 import { ComposerSend } from './composer-send';
+import { DefaultMenus, DefaultModelPicker, useNeedsModelPicker } from './default-views';
 
 export interface ComposerProps
   extends Omit<ComposerRootProps, 'asChild'>, Pick<ComposerInputProps, 'sendOnEnter'> {
@@ -23,23 +24,28 @@ export const Composer = forwardRef<HTMLDivElement, ComposerProps>(function Compo
   { placeholder, start, autoFocus, sendOnEnter, inputRef, inputProps, children, ...props },
   ref,
 ) {
+  const picker = useNeedsModelPicker() && <DefaultModelPicker />;
+  // Beside the text, a picker would leave it little room.
+  const layout = props.layout ?? (picker ? 'stacked' : 'inline');
   const input = (
     <ComposerInput key="input" ref={inputRef} {...{ placeholder, autoFocus, sendOnEnter, ...inputProps }} />
   );
-  const controls = start && (
+  const controls = (start || picker) && (
     <ComposerControls key="start" side="start">
       {start}
+      {picker}
     </ComposerControls>
   );
   return (
-    <ComposerRoot ref={ref} {...props}>
+    <ComposerRoot ref={ref} {...props} layout={layout}>
       {/* Tab follows the order on screen. The keys keep both mounted when the layout changes. */}
-      {props.layout === 'stacked' ? [input, controls] : [controls, input]}
+      {layout === 'stacked' ? [input, controls] : [controls, input]}
       <ComposerControls>
         {children}
         <ComposerSend />
       </ComposerControls>
       <ComposerCounter />
+      <DefaultMenus />
     </ComposerRoot>
   );
 });

@@ -33,7 +33,9 @@ import { highlight } from 'confab-ui/plugins/highlight';
 import { math } from 'confab-ui/plugins/math';
 import { mermaid } from 'confab-ui/plugins/mermaid';
 import type { ReactNode } from 'react';
+import { SampleCommandMenu, SampleMentionMenu } from '../../../src/storybook/gallery/stories/sample-menus';
 import { CONVERSATION, echo, NOON, numbered } from '../../support/content';
+import { MODELS } from '../../support/menus';
 import { bookFitting, productCard } from '../../support/shop';
 import type { SceneName } from './slots';
 
@@ -252,6 +254,16 @@ const bar = (
   </ChatFooter>
 );
 
+const Menus = () => (
+  <Card>
+    <Stack>
+      <SampleCommandMenu />
+      <SampleMentionMenu />
+    </Stack>
+    <Chat sendMessage={echo} models={MODELS} header={false} style={{ height: 320 }} />
+  </Card>
+);
+
 const Layouts = () => (
   <>
     <div className="anatomy-window" style={{ height: 300 }}>
@@ -311,6 +323,7 @@ export const SCENES: Record<SceneName, () => ReactNode> = {
   gates: Gates,
   states: States,
   threads: Threads,
+  menus: Menus,
   layouts: Layouts,
   looks: Looks,
 };

@@ -136,6 +136,15 @@ export const SLOTS = {
     moreButton: 'Shows more threads, or more messages.',
     undoNotice: 'Offers to bring back a deleted conversation.',
   },
+  menus: {
+    commandMenu: 'The menu that / opens.',
+    menuOption: 'An entry of a menu.',
+    menuList: 'Holds the entries, and scrolls.',
+    mentionMenu: 'The menu that @ opens.',
+    menuStatus: 'Says that a search is running, found nothing or failed.',
+    modelPicker: 'Holds the list of models and its arrow.',
+    modelSelect: 'That list.',
+  },
   layouts: {
     dock: 'The sidebar.',
     dockPage: 'Holds your page. It is the one slot with no data-confab value.',

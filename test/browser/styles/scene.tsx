@@ -6,6 +6,8 @@ import {
   MessageActions,
   ThreadList,
   Chat,
+  ChatProvider,
+  ModelPicker,
   ChatWidget,
   ConnectionStatus,
   ConsentGate,
@@ -20,6 +22,7 @@ import { highlight } from 'confab-ui/plugins/highlight';
 import { scripted } from 'confab-ui/testing';
 import { expect, vi } from 'vitest';
 import { defaultRowCode } from '../../../src/primitives/message-list/rows';
+import { SampleCommandMenu, SampleMentionMenu } from '../../../src/storybook/gallery/stories/sample-menus';
 import { freeze, show } from './stage';
 
 const PROSE = `# Refunds
@@ -113,6 +116,11 @@ export async function showScene(stage = {}, props = {}) {
         onDelete={noop}
         onUndo={noop}
       />
+      <SampleCommandMenu />
+      <SampleMentionMenu />
+      <ChatProvider sendMessage={scripted([])} models={[{ id: 'fast', label: 'Fast' }]}>
+        <Composer start={<ModelPicker />} />
+      </ChatProvider>
       <Composer>
         <Attachments defaultFiles={[{ id: '1', name: 'policy.pdf', size: 1000 }]} />
         {/* Alone, it would rightly sit where the page's text alignment puts it. */}

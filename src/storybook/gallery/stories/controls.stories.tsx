@@ -11,10 +11,12 @@ import {
   HistoryButton,
   IconButton,
   LoadNotice,
+  ModelPicker,
   type Connection,
 } from 'confab-ui';
 import type { CSSProperties } from 'react';
 import { Row, State, States } from './wrappers';
+import { SampleCommandMenu, SampleMentionMenu } from './sample-menus';
 import { CONVERSATION, noop, QUESTION, SUGGESTIONS } from './samples';
 
 export default {
@@ -83,6 +85,23 @@ export const ComposerAddOns: StoryObj = {
         <Composer layout="stacked" start={<Attachments />}>
           <Dictation />
         </Composer>
+      </State>
+    </States>
+  ),
+};
+
+export const MenuStates: StoryObj = {
+  name: 'Commands, mentions and models',
+  render: () => (
+    <States>
+      <State caption="CommandMenu">
+        <SampleCommandMenu />
+      </State>
+      <State caption="MentionMenu, with no match">
+        <SampleMentionMenu />
+      </State>
+      <State caption="ModelPicker" models={[{ id: 'fast', label: 'Fast' }]}>
+        <Composer layout="stacked" start={<ModelPicker />} />
       </State>
     </States>
   ),
