@@ -1,4 +1,4 @@
-import { createChat, defineTool } from 'confab-ui/core';
+import { createChat } from 'confab-ui/core';
 import { regenerate, switchBranch } from 'confab-ui/threads';
 import { describe, expect, test } from 'vitest';
 import { nextTask, startChat } from '../../support/chat';
@@ -85,9 +85,8 @@ test('a message keeps its files, its metadata and the turn options of its time, 
 });
 
 test('a reply that waits for approval is not superseded', async () => {
-  const pay = defineTool({ name: 'pay', description: 'Pays', confirm: true, run: () => 'Paid' });
-  const { chat, finish, status, waiting, hold, asked } = await startQueue(['Second'], { tools: [pay] });
-  await finish({ type: 'tool-call', id: 'c1', name: 'pay', input: {} });
+  const { chat, finish, status, waiting, hold, asked } = await startQueue(['Second']);
+  await finish({ type: 'tool-call', id: 'c1', name: 'pay', input: {} }, { type: 'tool-approval', id: 'c1' });
   await chat.send('Third');
   await nextTask();
   expect([status(), waiting(), hold()]).toEqual(['paused', ['Second', 'Third'], undefined]);

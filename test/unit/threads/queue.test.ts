@@ -1,4 +1,3 @@
-import { defineTool } from 'confab-ui/core';
 import { describe, expect, test } from 'vitest';
 import { nextTask } from '../../support/chat';
 import { browserForEachTest, openSimulatedTab } from './simulated-tab';
@@ -26,8 +25,8 @@ async function openBusyTab(inputs = ['Second', 'Third'], options?) {
   return tab;
 }
 
-async function finish(tab, chunk = 'Done') {
-  tab.backend.calls.at(-1).push(chunk);
+async function finish(tab, ...chunks) {
+  tab.backend.calls.at(-1).push('Done', ...chunks);
   tab.backend.calls.at(-1).end();
   await browser.settle();
 }
@@ -83,9 +82,12 @@ describe('a reload', () => {
   );
 
   test('of a reply that waits for approval lets the queue go on after the answer', async () => {
-    const pay = defineTool({ name: 'pay', description: 'Pays', confirm: true, run: () => 'Paid' });
-    const first = await openBusyTab(['Second'], { tools: [pay] });
-    await finish(first, { type: 'tool-call', id: 'c1', name: 'pay', input: {} });
+    const first = await openBusyTab(['Second']);
+    await finish(
+      first,
+      { type: 'tool-call', id: 'c1', name: 'pay', input: {} },
+      { type: 'tool-approval', id: 'c1' },
+    );
     const tab = await reload(first);
     expect([tab.status(), hold(tab)]).toEqual(['paused', undefined]);
     tab.chat.approveTool('c1');
