@@ -8,6 +8,8 @@ import { gfmFootnote } from 'micromark-extension-gfm-footnote';
 import { gfmTable } from 'micromark-extension-gfm-table';
 import { link, literal, toTarget } from './export-text';
 
+export { citedBlocks } from './export-citations';
+
 const GFM = {
   extensions: [gfmAutolinkLiteral(), gfmFootnote(), gfmTable()],
   mdastExtensions: [gfmFootnoteFromMarkdown(), gfmTableFromMarkdown()],

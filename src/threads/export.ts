@@ -1,3 +1,4 @@
+import { withoutRawMarkers } from '../core/citations/raw-markers';
 import type { Message, Part } from '../core/message';
 import { lazyModule } from '../internal/late-loading/lazy-module';
 import { link, literal } from './export-text';
@@ -29,9 +30,16 @@ function partToMarkdown(part: Part, isMarkdown: boolean): string | undefined {
 
 function bodyOf({ role, author, label, parts }: Message, turn: number): string {
   if (label) return literal(label);
-  const exportReply = role === 'assistant' && !author?.human && replyExportCode.loaded?.exportReply;
-  const blocks = parts.flatMap((part) => partToMarkdown(part, Boolean(exportReply)) || []);
-  return exportReply ? exportReply(blocks, turn) : blocks.join('\n\n');
+  const isReply = role === 'assistant' && !author?.human;
+  const code = isReply && replyExportCode.loaded;
+  if (code)
+    return code.exportReply(
+      code.citedBlocks(parts, (part) => partToMarkdown(part, true)),
+      turn,
+    );
+  const text = (part: Part) =>
+    isReply && part.type === 'text' ? { ...part, text: withoutRawMarkers(part.text) } : part;
+  return parts.flatMap((part) => partToMarkdown(text(part), false) || []).join('\n\n');
 }
 
 /** Markdown is the shown branch, as the user saw it. JSON is every record, in the stored format. */

@@ -10,6 +10,8 @@ import {
 import type { UrlTransform } from 'react-markdown';
 import { jsxs } from 'react/jsx-runtime';
 import { part } from '../../react/styling/use-slots';
+import { createMarkerSplitter } from '../citations/markers';
+import { withoutTokens } from '../citations/token';
 import { itemNumber, lenientNode } from '../lenient/render';
 import { Alert } from './alert';
 import { cellLengthAttribute } from './cell-length';
@@ -32,6 +34,8 @@ export interface RendererOptions {
   components: ComponentsByTag;
   urlTransform?: UrlTransform | null;
   strict?: boolean;
+  /** Citation markers become marks. */
+  cites?: boolean;
 }
 
 interface Place {
@@ -39,6 +43,8 @@ interface Place {
   /** The stream is still writing here. */
   live: boolean;
   inSvg: boolean;
+  /** A citation's mark may stand here. */
+  cites: boolean;
   /** The reply's. */
   direction: Direction;
 }
@@ -46,15 +52,18 @@ interface Place {
 /** Anything deeper is shown as text. */
 const MAX_DEPTH = 120;
 const BLOCK = /^(p|ul|ol|pre|blockquote|table|h[1-6r]|div|details)$/;
+/** In these, brackets have another meaning, or a button cannot stand. */
+const UNCITED = /^(a|button|code|pre|math|svg|summary)$/;
 
 const isSeparator = (node: RootContent) => node.type === 'text' && node.value === '\n';
 const isSummary = (node: RootContent) => tagOf(node) === 'summary';
 const create = (type: ElementType, props: Props, key: string) => jsxs(type, props, key);
 
 /** Makes a function from trees to React nodes. A node that it has seen gives the same element again. */
-export function createRenderer({ id, components, urlTransform, strict }: RendererOptions) {
+export function createRenderer({ id, components, urlTransform, strict, cites = false }: RendererOptions) {
   const elements = new WeakMap<object, ReactNode>();
   const group = createGrouper();
+  const splitAtMarkers = createMarkerSplitter();
   const asDrawn = <Node extends Parents>(node: Node, place: Place) =>
     strict ? node : lenientNode(node, place, Boolean(components.blockquote));
 
@@ -64,7 +73,8 @@ export function createRenderer({ id, components, urlTransform, strict }: Rendere
     const tag = tagOf(parent);
     if (node.type === 'text') {
       // Line breaks in prose are shown, but not the ones that only lay the HTML out.
-      if (node.value !== '\n') return node.value;
+      if (node.value !== '\n')
+        return place.cites ? splitAtMarkers(node.value, index) : withoutTokens(node.value);
       const [before, after] = [tagOf(children[index - 1]), tagOf(children[index + 1])];
       if (before === 'br' || (tag === 'li' && (!before || !after || BLOCK.test(before) || BLOCK.test(after))))
         return ' ';
@@ -89,7 +99,8 @@ export function createRenderer({ id, components, urlTransform, strict }: Rendere
     const rendered: ReactNode[] = [];
     for (let index = from; index < Math.min(to, parent.children.length); index++) {
       const child = renderChild(parent, index, place);
-      if (child !== null) rendered.push(child);
+      if (Array.isArray(child)) for (const piece of child as ReactNode[]) rendered.push(piece);
+      else if (child !== null) rendered.push(child);
     }
     return rendered;
   }
@@ -103,12 +114,15 @@ export function createRenderer({ id, components, urlTransform, strict }: Rendere
   function renderNode(node: RootContent, parentTag: string, key: string, place: Place): ReactNode {
     if (node.type === 'raw') {
       if (BREAK.test(node.value)) return createElement('br', { ...part(), key });
-      if (!/^(root|blockquote|details)$/.test(parentTag)) return node.value;
-      return create('p', { ...part(), children: place.live ? toPieces([node.value]) : [node.value] }, key);
+      const text = withoutTokens(node.value);
+      if (!/^(root|blockquote|details)$/.test(parentTag)) return text;
+      return create('p', { ...part(), children: place.live ? toPieces([text]) : [text] }, key);
     }
     if (node.type !== 'element') return null;
     if (place.depth > MAX_DEPTH) return textOf(node);
-    const inner = node.tagName === 'svg' ? { ...place, inSvg: true } : place;
+    const inner = UNCITED.test(node.tagName)
+      ? { ...place, cites: false, inSvg: place.inSvg || node.tagName === 'svg' }
+      : place;
     return renderElement(asDrawn(node, place), parentTag, key, inner);
   }
 
@@ -160,7 +174,7 @@ export function createRenderer({ id, components, urlTransform, strict }: Rendere
   }
 
   return (tree: Root, streaming: boolean) => {
-    const place = { depth: 0, live: streaming, inSvg: false, direction: directionOfReply(tree) };
+    const place = { depth: 0, live: streaming, inSvg: false, cites, direction: directionOfReply(tree) };
     return renderChildren(asDrawn(tree, place), place);
   };
 }

@@ -1,4 +1,5 @@
 import type { Element, Nodes } from 'hast';
+import { withoutTokens } from '../citations/token';
 
 export const BREAK = /^<br\s*\/?>$/i;
 
@@ -15,5 +16,5 @@ export function textOf(root: Nodes): string {
     else if (node.type === 'raw' && BREAK.test(node.value)) text += '\n';
     else if (node.type === 'text' || node.type === 'raw') text += node.value;
   }
-  return text;
+  return withoutTokens(text);
 }

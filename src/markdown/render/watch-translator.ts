@@ -17,6 +17,7 @@ export function watchTranslator() {
   let observer: MutationObserver | undefined;
   let isTranslated = false;
   let editsOutsideBlocks = 0;
+  let knownSources: number | undefined;
 
   function note(records: MutationRecord[]) {
     for (const { target } of records.filter(isTranslation)) {
@@ -34,8 +35,11 @@ export function watchTranslator() {
     },
     /** Call it after a render, whose changes are no translator's. */
     skipOwnEdits: () => void observer?.takeRecords(),
-    read() {
+    read(sourceCount?: number) {
       note(observer?.takeRecords() ?? []);
+      // A new source turns text into a mark inside a block that has not changed, which needs a new root too.
+      if (isTranslated && sourceCount !== knownSources) editsOutsideBlocks++;
+      knownSources = sourceCount;
       return { isTranslated, editsOutsideBlocks };
     },
   };

@@ -15,6 +15,8 @@ const TOKEN = /\\[^]|`+|\*+|_+|~~+|!?\[|\]|\$\$/g;
 /** The start of an entity, a tag that is drawn, a link, a footnote's or an alert's mark, or a surrogate pair. */
 const FRAGMENT =
   /(?:(?<!\w)&#?\w{0,8}|<(?:br?\s?\/?|\/?(?:s|su[bp]?|de[tails]*|sum[mary]*|d)?)|(?<![!\\])\[(?:[!^]\w*)?|(?<!\S)~|[\ud800-\udbff])$/;
+/** Half of `[1]` or `[1, 2]`. Shown, it would flash before it became a citation's mark. */
+const OPEN_CITATION = /(?<![\\!])\[(?:[1-9]\d{0,3}(?:, ?\d{0,4})*)?$/;
 const MATH_CLOSERS: Record<string, string> = { '\\(': '\\)', '\\[': '\\]', $$: '$$' };
 
 /** A backslash would not do: with math on, `\[` opens a formula. */
@@ -93,8 +95,8 @@ export function repairInline(source: string, hasMath: boolean, paused = false): 
       const index = open.findLastIndex(isBracket);
       const end = text[next] === '(' ? endOfTarget(text, next) : next;
       if (index < 0) continue;
-      // A footnote, or the marker of an alert.
-      const isMark = /[!^]/.test(text[open[index]!.at + 1]!);
+      // A footnote, the marker of an alert, or a citation.
+      const isMark = /^(?:[!^]|\d[\d, ]*$)/.test(text.slice(open[index]!.at + 1, at));
       const isIndex = /[\w\]]/.test(text[open[index]!.at - 1] ?? '') && end >= 0;
       const mayGoOn = end < 0 || (next === text.length && !paused && !isMark && !isIndex);
       if (mayGoOn && isRecent(at)) text = text.slice(0, at);
@@ -103,6 +105,7 @@ export function repairInline(source: string, hasMath: boolean, paused = false): 
   }
 
   text = text.replace(/(?<!\\)\\$/, '');
+  if (!paused || text.endsWith(',')) text = text.replace(OPEN_CITATION, '');
   if (!paused) text = text.replace(FRAGMENT, '').replace(/<(?=https?:[^\s>]*$)/, '');
   for (const { mark, at } of open.reverse()) {
     // In `items[0` the bracket is an index.

@@ -14,7 +14,8 @@ const isUndecided = (line: string) =>
   line !== '' && line.length < LONGEST_MARKER_LINE && UNDECIDED.test(line);
 
 /** The start of a link's address, or half of a closing `**`. The repair would drop either. */
-const OPEN_END = /(?:^| )(?:\[[^^\s[\]`][^[\]`]*(\](?:\([^\s()]*)?)|\*\*[\p{L}\d][^*`]*[\p{L}\d](\*))$/u;
+const OPEN_END =
+  /(?:^| )(?:\[(?![\d, ]+\]$)[^^\s[\]`][^[\]`]*(\](?:\([^\s()]*)?)|\*\*[\p{L}\d][^*`]*[\p{L}\d](\*))$/u;
 
 const OPEN_PICTURE = /^!\[[^\]]*\]\(data:image\/[^\s)]*$/;
 

@@ -22,5 +22,16 @@ export const prefixOf = (source: string, node: Node) =>
 /** Several times faster than `startsWith` on long strings, because equality compares memory in bulk. */
 export const extendsText = (text: string, earlier: string) => text.slice(0, earlier.length) === earlier;
 
+/** How many characters two texts start with in common. */
+export function sharedLength(one: string, other: string): number {
+  let [low, high] = [0, Math.min(one.length, other.length)];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (one.slice(low, middle) === other.slice(low, middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
 /** Whether a cut before `offset` would split a character in two. */
 export const isLowSurrogate = (text: string, offset: number) => /[\udc00-\udfff]/.test(text.charAt(offset));

@@ -15,7 +15,7 @@ import {
 } from './references';
 import { repair, withoutOpenPicture, withoutUndecidedEnd } from './repair';
 import { matchesCheckpoint, mergeTrees, toCheckpoint, type Checkpoint } from './parse-checkpoint';
-import { extendsText, lineStart, startOf } from './source';
+import { extendsText, lineStart, sharedLength, startOf } from './source';
 
 const EMPTY: Hast = { type: 'root', children: [] };
 
@@ -46,7 +46,8 @@ export class MarkdownStream {
   private streaming = false;
   private tree = EMPTY;
   private shown = EMPTY;
-  private checkpoints: Checkpoint[] = [];
+  /** `madeAt` is the length that the text had then. */
+  private checkpoints: (Checkpoint & { madeAt: number })[] = [];
   private definitions = new Map<string, string>();
   private reparsed = 0;
   private paragraphFrom = 0;
@@ -69,7 +70,8 @@ export class MarkdownStream {
     const text = streaming ? withoutOpenPicture(whole) : whole;
     if (text === this.text && streaming === this.streaming) return this.shown;
     const needsWhole = this.approximate || this.showsNodes || this.pipeline.hasHostPlugins;
-    if (!extendsText(text, this.text) || (!streaming && needsWhole)) this.reset();
+    if (!streaming && needsWhole) this.reset();
+    else if (!extendsText(text, this.text)) this.rewind(sharedLength(text, this.text));
     this.text = text;
     this.streaming = streaming;
 
@@ -91,6 +93,13 @@ export class MarkdownStream {
     this.plainFrom = Infinity;
     this.longWindows = 0;
     this.longLineFrom = undefined;
+  }
+
+  /** Keeps the checkpoints that were made before the text passed `length`, as when a citation is added near its end. */
+  private rewind(length: number) {
+    this.checkpoints.length = this.checkpoints.findLastIndex(({ madeAt }) => madeAt <= length) + 1;
+    this.longLineFrom = undefined;
+    if (!this.checkpoints.length || this.definitions.size || this.plainFrom < Infinity) this.reset();
   }
 
   private endsInLongLine(): boolean {
@@ -161,7 +170,7 @@ export class MarkdownStream {
     for (const cut of cuts) {
       const next = cut.offset > start && toCheckpoint(cut, shift, parsed, whole);
       if (!next) continue;
-      this.checkpoints.push(next);
+      this.checkpoints.push({ ...next, madeAt: this.text.length });
       const block = cut.openNodes.at(-2);
       if (block?.type === 'paragraph') {
         if (startOf(block) >= start) this.paragraphFrom = startOf(block) + shift;

@@ -6,8 +6,10 @@ import { useCopy } from '../../internal/elements/copy-button';
 import type { PartProps } from '../../internal/elements/part-element';
 import { toHtml } from '../../internal/text/to-html';
 import { useLabels } from '../../react/hooks/use-labels';
+import { useSettings } from '../../react/provider/settings';
 import { ActionButton } from './action-button';
 import { useMessageRoot } from './context';
+import { withCitations } from './copy-citations';
 
 export type MessageCopyProps = PartProps<'button'>;
 
@@ -23,10 +25,19 @@ function richTextBeside(button: Element): string {
 
 /** A `button` that copies the message's text. It appears once the message has ended. */
 export const MessageCopy = forwardRef<HTMLButtonElement, MessageCopyProps>(function MessageCopy(props, ref) {
-  const { message } = useMessageRoot('<MessageCopy>');
+  const { message, author } = useMessageRoot('<MessageCopy>');
   const { name, Icon, state, copy, alert } = useCopy(useLabels()('copy'));
   const text = message.label ?? message.content ?? textOf(partsOf(message));
+  const drawsMarks = useSettings().citations !== false;
   if (!text || !isSettled(message)) return null;
+
+  function onPress({ currentTarget }: { currentTarget: Element }) {
+    const plain = { text, html: richTextBeside(currentTarget) };
+    const isMarkdown = message.role === 'assistant' && !author?.human && !message.label;
+    const copied = isMarkdown ? withCitations(plain, message, drawsMarks) : plain;
+    return copy(currentTarget, copied.text, copied.html);
+  }
+
   return (
     <>
       <ActionButton
@@ -35,7 +46,7 @@ export const MessageCopy = forwardRef<HTMLButtonElement, MessageCopyProps>(funct
         label={name}
         Icon={Icon}
         data-state={state}
-        onPress={({ currentTarget }) => copy(currentTarget, text, richTextBeside(currentTarget))}
+        onPress={onPress}
         {...props}
       />
       {alert}

@@ -1,15 +1,16 @@
 'use client';
 import { forwardRef } from 'react';
+import { joinText } from '../../core/citations/join-text';
 import type { TextPart } from '../../core/message';
+import { partsOf } from '../../core/to-message';
 import { bubbleStyles } from '../../internal/elements/bubble-styles';
 import { withDefaultContent } from '../../internal/elements/default-content';
 import { PartBoundary } from '../../internal/elements/part-boundary';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { useLive } from '../../internal/hooks/live-text';
-import { Markdown } from '../../markdown';
 import { firstDirectionOf } from '../../markdown/render/direction';
-import { useMessageText } from '../../react/hooks/use-message';
 import { useMessageRoot } from './context';
+import { ReplyMarkdown } from './reply-markdown';
 
 /** The length from which an answer is taken to fill its row. */
 const WIDE_FROM = 240;
@@ -23,12 +24,13 @@ export interface MessageTextProps extends Omit<PartProps<'div'>, 'part'> {
 
 type TextProps = Omit<MessageTextProps, 'part'>;
 
-const TextBubble = forwardRef<HTMLDivElement, TextProps & { text: string }>(function TextBubble(
-  { text, streaming, ...props },
+const TextBubble = forwardRef<HTMLDivElement, TextProps & { part: TextPart }>(function TextBubble(
+  { part, streaming, ...props },
   ref,
 ) {
   const { message, author, density, replyStyle, group } = useMessageRoot('<MessageText>');
   const { role, label, lang } = message;
+  const { text } = part;
   if (props.children == null && !/\S/.test(text)) return null;
   const isMarkdown = role === 'assistant' && !author?.human && !label;
   const isReplaced = props.children != null && !props.asChild;
@@ -49,7 +51,7 @@ const TextBubble = forwardRef<HTMLDivElement, TextProps & { text: string }>(func
         props,
         isMarkdown ? (
           <PartBoundary resetKey={streaming}>
-            <Markdown streaming={streaming}>{text}</Markdown>
+            <ReplyMarkdown {...{ message, part, streaming }} />
           </PartBoundary>
         ) : (
           text
@@ -60,7 +62,12 @@ const TextBubble = forwardRef<HTMLDivElement, TextProps & { text: string }>(func
 });
 
 const WholeText = forwardRef<HTMLDivElement, TextProps>(function WholeText(props, ref) {
-  return <TextBubble ref={ref} text={useMessageText()} {...props} />;
+  const { message } = useMessageRoot('<MessageText>');
+  const parts = partsOf(message);
+  const last = parts.findLast(({ type }) => type !== 'source');
+  const live = useLive(last, message.status === 'streaming' && last?.type === 'text');
+  const whole = joinText(parts.map((part) => (part === last ? live! : part)));
+  return <TextBubble ref={ref} part={{ ...whole, text: message.label ?? whole.text }} {...props} />;
 });
 
 /** Text in a bubble, a `div`. A model's is Markdown, and anyone else's is shown as typed. It follows each token by itself. */
@@ -71,6 +78,6 @@ export const MessageText = forwardRef<HTMLDivElement, MessageTextProps>(function
   const { message, editing } = useMessageRoot('<MessageText>');
   const streaming = given ?? message.status === 'streaming';
   const live = useLive(part, streaming && part !== undefined);
-  if (live) return <TextBubble ref={ref} text={live.text} streaming={streaming} {...props} />;
+  if (live) return <TextBubble ref={ref} part={live} streaming={streaming} {...props} />;
   return editing ? <>{editing.editor}</> : <WholeText ref={ref} streaming={streaming} {...props} />;
 });

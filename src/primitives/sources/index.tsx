@@ -7,6 +7,7 @@ import { withDefaultContent } from '../../internal/elements/default-content';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots } from '../../react/styling/use-slots';
+import { siteOf } from './site-of';
 
 const SHOWN_AT_FIRST = 4;
 
@@ -18,14 +19,6 @@ const CHIP =
 export interface SourcesProps extends PartProps<'ol'> {
   /** The citations, in order. */
   sources: readonly Pick<SourcePart, 'url' | 'title' | 'excerpt'>[];
-}
-
-function hostOf(url: string | undefined): string | undefined {
-  try {
-    return new URL(url ?? '').hostname.replace(/^www\./, '');
-  } catch {
-    return undefined;
-  }
 }
 
 /** A reply's citations, numbered. It fetches nothing, not even an icon. */
@@ -52,14 +45,14 @@ export const Sources = forwardRef<HTMLOListElement, SourcesProps>(function Sourc
           <li key={index} {...part('cf:max-w-56 cf:min-w-0')}>
             <Element
               {...(href && { href, ...targetOf(href) })}
-              title={[title, hostOf(href), excerpt].filter(Boolean).join('\n')}
+              title={[title, siteOf(href), excerpt].filter(Boolean).join('\n')}
               {...slot('source', CHIP)}
             >
               <span {...part('cf:text-text-muted cf:tabular-nums')}>
                 {t('sourceNumber', { count: index + 1 })}
               </span>
               <span dir="auto" {...part('cf:truncate')}>
-                {title || hostOf(href) || t('source')}
+                {title || siteOf(href) || t('source')}
               </span>
             </Element>
           </li>

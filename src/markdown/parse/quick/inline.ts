@@ -5,6 +5,8 @@ import { within, type Line } from './line';
 const MARK = /[\\*`[\]@\t]|~~|[&<](?! )|(?<![a-z\d])_|_(?![a-z\d])|:\/\/|www\./gi;
 const CODE = /^`([^` ][^`]*)`(?!`)/;
 const LINK = /^\[([^\\[\]`*_^][^\\[\]`]*)\]\(([^\0- ()<>\\&\x7f]+)\)/;
+/** A citation. It is text, since the quick parser takes no source with a definition in it. */
+const NUMBERS = /^\[\d[\d, ]*\](?![(:])/;
 /** Emphasis that starts a word and ends one, where there is no doubt about which marks pair up. */
 const EMPHASIS =
   /^(\*\*?|__?)((?=[\p{L}\d`])[^*_[\]]*(?:[\p{L}\d]|[.,:!?)`](?=\1(?: |$))))\1(?![*_\p{L}\d])(?=[ -~]|$)/u;
@@ -39,7 +41,8 @@ export function quickInline(
     const rest = text.slice(mark);
     const startsWord = mark === from || text[mark - 1] === ' ';
     const match = CODE.exec(rest) ?? (startsWord ? (LINK.exec(rest) ?? EMPHASIS.exec(rest)) : null);
-    const whole = match?.[0] ?? (isLast && unclosed++ < MAX_UNCLOSED && UNCLOSED.exec(rest)?.[0]);
+    const whole =
+      (match ?? NUMBERS.exec(rest))?.[0] ?? (isLast && unclosed++ < MAX_UNCLOSED && UNCLOSED.exec(rest)?.[0]);
     if (!whole) return undefined;
     at = mark + whole.length;
     const position = within(line, mark, at);
