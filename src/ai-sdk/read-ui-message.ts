@@ -1,10 +1,11 @@
 import type { UIMessage } from 'ai';
+import { citationsIn, citesWholeBlock, takeUnlisted } from '../backends/adapters/ai-sdk/citations';
 import { dataMetadata, dataNameOf, isDataType, type DataPart } from '../backends/adapters/ai-sdk/data-parts';
 import { confabFieldsOf, readFile, readSource } from '../backends/adapters/ai-sdk/files-and-sources';
 import { usageIn } from '../backends/adapters/ai-sdk/read';
 import { blockData, continuesText, type TextBlock } from '../backends/adapters/ai-sdk/text-blocks';
 import type { UiEvent } from '../backends/adapters/ai-sdk/types';
-import type { Message, Part } from '../core/message';
+import type { Message, Part, SourcePart, TextCitation } from '../core/message';
 import { isRecord } from '../core/message-fields';
 import { toMessage } from '../core/to-message';
 import { withoutUndefined } from '../core/without-undefined';
@@ -41,23 +42,43 @@ function readPart(part: UiPart, components: readonly string[]): Part | undefined
   return { type: 'component', name, props: fields.data, ...withoutUndefined({ id: fields.id }) };
 }
 
-/** One step's parts, with the blocks of a cited sentence joined. */
-function readStep(step: readonly UiPart[], components: readonly string[]): Part[] {
+/** A block's sources come after it. */
+function sourcesAfter(step: readonly UiPart[], at: number) {
+  let end = at + 1;
+  while (isSource(step[end])) end++;
+  return step.slice(at + 1, end) as UiEvent[];
+}
+
+/** One step's parts, with the blocks of a cited sentence joined. `known` is the sources of the whole message. */
+function readStep(step: readonly UiPart[], components: readonly string[], known: SourcePart[]): Part[] {
   const parts: Part[] = [];
-  let open: { index: number; text: string; blocks: TextBlock[] } | undefined;
+  let open: { index: number; text: string; blocks: TextBlock[]; citations: TextCitation[] } | undefined;
   step.forEach((given, at) => {
     const part = readPart(given, components);
     if (part?.type !== 'text') {
       if (part?.type !== 'source') open = undefined;
       return part && parts.push(part);
     }
-    // A block's sources come after it.
-    const isCited = isSource(step[at - 1]) || isSource(step[at + 1]);
+    const { providerMetadata, citations } = given as UiEvent;
+    const sources = sourcesAfter(step, at);
+    const before = step[at - 1];
+    const isCited =
+      sources.length > 0 || isSource(before) || citesWholeBlock((before as UiEvent | undefined)?.citations);
     if (!open?.text || !part.text || !continuesText(open.text, part.text, isCited))
-      open = { index: parts.length, text: '', blocks: [] };
-    open.blocks.push({ start: open.text.length, providerMetadata: (given as UiEvent).providerMetadata });
+      open = { index: parts.length, text: '', blocks: [], citations: [] };
+    open.blocks.push({ start: open.text.length, providerMetadata });
+    if (!isStillStreaming(given))
+      open.citations.push(
+        ...citationsIn({ text: part.text, citations, providerMetadata, sources }, open.text.length),
+      );
     open.text += part.text;
-    parts[open.index] = { type: 'text', text: open.text, ...blockData(open.blocks) };
+    parts[open.index] = {
+      type: 'text',
+      text: open.text,
+      ...blockData(open.blocks),
+      ...(open.citations.length > 0 && { citations: open.citations }),
+    };
+    parts.push(...takeUnlisted(citations, known));
   });
   return parts;
 }
@@ -75,8 +96,9 @@ export function readUiMessage(given: UIMessage, components: readonly string[], f
       'An AI SDK message needs `parts`, as in version 5 or later. Migrate the stored messages first.',
     );
   const { id, role } = given;
+  const known = (given.parts.filter(isSource) as UiEvent[]).map(readSource);
   const parts = splitSteps(given.parts)
-    .map((step) => readStep(step, components))
+    .map((step) => readStep(step, components, known))
     .filter((step) => step.length)
     .flatMap((step, index) => (index ? step.map((part) => ({ ...part, step: index })) : step));
   const data = given.parts.filter(({ type }) => isDataType(type) && !components.includes(dataNameOf(type)));

@@ -4,6 +4,7 @@ import { withoutUndefined } from '../../../core/without-undefined';
 import { absoluteUrl, describeFile, typeOf } from '../../shared/files';
 import { stored } from '../../shared/history';
 import { isObject, type JsonObject } from '../../shared/json';
+import { isFromCitation } from './citations';
 import type { UiEvent } from './types';
 
 function keep(fields: JsonObject) {
@@ -47,6 +48,7 @@ export function readSource({
 }
 
 export function writeSource(source: SourcePart): JsonObject[] {
+  if (isFromCitation(source)) return [];
   const { id, url, title } = source;
   const kept = stored<JsonObject>(source, 'aiSdk');
   if (url) return [{ ...kept, type: 'source-url', sourceId: id ?? url, url, title }];

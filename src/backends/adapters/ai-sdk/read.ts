@@ -1,8 +1,9 @@
 import type { Chunk } from '../../../core/chunk';
 import type { SendOptions } from '../../../core/contract';
-import type { FinishReason, Message, Usage } from '../../../core/message';
+import type { FinishReason, Message, Part, SourcePart, Usage } from '../../../core/message';
 import { cutOff } from '../../transport/http/errors';
 import { isObject, type JsonObject } from '../../shared/json';
+import { takeUnlisted } from './citations';
 import { createDataReader, isDataType } from './data-parts';
 import { readFile, readSource } from './files-and-sources';
 import { routeError } from './route-error';
@@ -25,6 +26,9 @@ function* readMetadata(metadata: unknown): Generator<Chunk> {
   if (usage) yield { type: 'finish', usage };
 }
 
+const isSource = (each: Chunk | Part): each is SourcePart =>
+  typeof each === 'object' && each.type === 'source';
+
 /** Events that put something between two blocks of text. */
 const SEPARATES_TEXT = /^(tool-|file$|start-step$|reset-step$)/;
 
@@ -43,7 +47,7 @@ function createEventReader(reply: Message | undefined, options: SendOptions) {
     else if (type.startsWith('tool-')) yield* readTool(event);
     else if (isData) yield readData(event);
     else if (type.startsWith('source-')) {
-      blocks.noteSource();
+      blocks.noteSource(event);
       yield readSource(event);
     } else if (type === 'file') yield readFile(event);
     else if (type === 'start-step') yield { type: 'step' };
@@ -66,7 +70,8 @@ export async function* readUiStream(
 ): AsyncGenerator<Chunk> {
   const read = createEventReader(reply, options);
   const sent: Chunk[] = [];
-  let stepStart = 0;
+  const citations: unknown[] = [];
+  let [stepStart, citationsBefore] = [0, 0];
   let finished = false;
 
   for await (const event of events) {
@@ -74,7 +79,7 @@ export async function* readUiStream(
     if (event.type === 'abort') throw cutOff('The server aborted the reply');
     finished ||= event.type === 'finish' || event.type === '[DONE]';
     if (event.type === 'reset-step') {
-      sent.length = stepStart;
+      [sent.length, citations.length] = [stepStart, citationsBefore];
       yield { type: 'replace' };
       yield* sent;
     }
@@ -82,7 +87,11 @@ export async function* readUiStream(
       sent.push(chunk);
       yield chunk;
     }
-    if (event.type === 'start-step') stepStart = sent.length;
+    if (event.type === 'text-end') citations.push(event.citations);
+    if (event.type === 'start-step') [stepStart, citationsBefore] = [sent.length, citations.length];
   }
+  // A provider may send its sources last, so only now is it known which it has left out.
+  const known = [...(reply?.parts ?? []), ...sent].filter(isSource);
+  yield* takeUnlisted(citations.flat(), known);
   if (!finished) throw cutOff();
 }

@@ -4,6 +4,7 @@ import type { Chunk } from '../../../core/chunk';
 import { createId } from '../../../core/id';
 import type { ReasoningPart, TextPart } from '../../../core/message';
 import { stored } from '../../shared/history';
+import { citationsIn, citesWholeBlock } from './citations';
 import type { UiEvent } from './types';
 
 export interface TextBlock {
@@ -49,6 +50,7 @@ interface OpenBlock {
   part?: JoinedPart;
   providerMetadata?: unknown;
   sourcesBefore: number;
+  isCited?: boolean;
 }
 
 /** Reads the events of text and reasoning blocks. */
@@ -57,17 +59,30 @@ export function createBlockReader() {
   const open = new Map<string, OpenBlock>();
   /** The text block that has just ended. */
   let ended: OpenBlock | undefined;
-  let sources = 0;
+  const sources: UiEvent[] = [];
 
   function choosePart(delta: string, previous: OpenBlock | undefined): JoinedPart {
-    const { part: before, sourcesBefore = sources } = previous ?? {};
-    const joins = before?.text && delta && continuesText(before.text, delta, sources > sourcesBefore);
+    const { part: before, sourcesBefore = sources.length } = previous ?? {};
+    const isCited = previous?.isCited === true || sources.length > sourcesBefore;
+    const joins = before?.text && delta && continuesText(before.text, delta, isCited);
     const { id, text, blocks } = joins ? before : { id: createId(), text: '', blocks: [] };
     return { id, text, blocks: [...blocks, { start: text.length }] };
   }
 
+  function marksOf({ part, providerMetadata, sourcesBefore }: OpenBlock, { citations }: UiEvent): Chunk[] {
+    const { id: textId, text, blocks } = part!;
+    const { start } = blocks.at(-1)!;
+    const block = {
+      text: text.slice(start),
+      citations,
+      providerMetadata,
+      sources: sources.slice(sourcesBefore),
+    };
+    return citationsIn(block, start).map((citation) => ({ type: 'citation', textId, ...citation }));
+  }
+
   return {
-    noteSource: () => void sources++,
+    noteSource: (source: UiEvent) => void sources.push(source),
     /** Something else comes between the last block and the next. */
     separate: () => void (ended = undefined),
 
@@ -75,7 +90,7 @@ export function createBlockReader() {
       const { delta = '' } = event;
       const key = `${type} ${event.id}`;
       const isEnd = event.type.endsWith('-end');
-      const block = open.get(key) ?? { sourcesBefore: sources };
+      const block = open.get(key) ?? { sourcesBefore: sources.length };
       const providerMetadata = (block.providerMetadata = event.providerMetadata ?? block.providerMetadata);
       if (isEnd) open.delete(key);
       else open.set(key, block);
@@ -90,6 +105,8 @@ export function createBlockReader() {
       ended = isEnd && type === 'text' ? block : undefined;
       const data = hasNewData && blockData(part.blocks);
       if (delta || data) yield { type, id: part.id, text: delta, ...data };
+      block.isCited = citesWholeBlock(event.citations);
+      if (ended) yield* marksOf(ended, event);
     },
   };
 }

@@ -2,6 +2,7 @@ import type { Chunk } from '../../../core/chunk';
 import { createId } from '../../../core/id';
 import { cutOff, reportedError } from '../../transport/http/errors';
 import { isObject, parseInput } from '../../shared/json';
+import { toMark, toSource, type Citation } from './citations';
 import type { LayoutRecorder } from './layout';
 
 export interface Block {
@@ -23,7 +24,7 @@ export interface Block {
 
 interface Delta extends Pick<Block, 'text' | 'thinking' | 'signature'> {
   partial_json?: string;
-  citation?: { url?: string; title?: string; document_title?: string; cited_text?: string };
+  citation?: Citation;
   stop_reason?: string | null;
 }
 
@@ -44,6 +45,7 @@ interface OpenBlock {
 }
 
 const isCall = ({ type }: Block) => type.endsWith('tool_use');
+const citationsOf = ({ citations }: Block) => (citations ?? []) as Citation[];
 const remoteFlag = ({ type }: Block) => type !== 'tool_use' && { remote: true };
 
 function toResult(block: Block, id: string): Chunk {
@@ -60,7 +62,7 @@ function toResult(block: Block, id: string): Chunk {
 
 function* start({ block, id }: OpenBlock, layout: LayoutRecorder): Generator<Chunk> {
   if (isCall(block) || block.type.endsWith('thinking')) yield* layout.endText();
-  if (block.type === 'text') yield block.text ?? '';
+  if (block.type === 'text') yield* [block.text ?? '', ...citationsOf(block).map(toSource)];
   else if (block.type === 'thinking') yield { type: 'reasoning', id, text: block.thinking ?? '' };
   else if (block.tool_use_id) yield toResult(block, block.tool_use_id);
   else if (isCall(block))
@@ -86,14 +88,14 @@ function* extend(
     yield { type: 'tool-input', id, name: block.name ?? '', delta: partial_json };
   } else if (citation) {
     (block.citations ??= []).push(citation);
-    const { url, title = citation.document_title, cited_text } = citation;
-    yield { type: 'source', id: url ?? title, url, title, excerpt: cited_text };
+    yield toSource(citation);
   }
 }
 
 function* stop({ block, id, json }: OpenBlock, layout: LayoutRecorder): Generator<Chunk> {
   const { type, name = '', signature, data, server_name, caller } = block;
   layout.add(block);
+  if (block.text) yield* citationsOf(block).map(toMark);
   if (signature || data) {
     const anthropic = { signature, data, after: layout.takeResults() };
     yield { type: 'reasoning', id, text: '', providerData: { anthropic } };

@@ -1,5 +1,6 @@
 import type { Chunk } from '../../../core/chunk';
 import { isObject, parseInput } from '../../shared/json';
+import type { createCitationReader } from './citations';
 import type { Item } from './types';
 
 /** An output item while it streams. `sent` is the text that has gone out for it. */
@@ -8,6 +9,7 @@ export interface OpenItem {
   name: string;
   sent: string;
   section?: number;
+  citations: ReturnType<typeof createCitationReader>;
 }
 
 const isHostedCall = ({ type }: Item) => type.endsWith('_call') && type !== 'function_call';
@@ -55,6 +57,7 @@ export function* endItem(item: Item, open: OpenItem): Generator<Chunk> {
   if (item.type === 'message') {
     const text = unsent(item.content, '', open);
     if (text || open.sent) yield { type: 'text', id, text, ...keep({ phase: item.phase }) };
+    yield* open.citations.readItem(id, item);
   } else if (item.type === 'reasoning') {
     const { summary, encrypted_content } = item;
     const text = unsent(summary?.length ? summary : item.content, '\n\n', open);

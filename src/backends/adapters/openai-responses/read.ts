@@ -2,6 +2,7 @@ import type { Chunk } from '../../../core/chunk';
 import { createId } from '../../../core/id';
 import type { FinishReason } from '../../../core/message';
 import { cutOff, reportedError } from '../../transport/http/errors';
+import { createCitationReader } from './citations';
 import { endItem, startItem, type OpenItem } from './items';
 import type { ResponseEvent } from './types';
 
@@ -18,7 +19,12 @@ export async function* readResponse(events: AsyncIterable<ResponseEvent>): Async
   for await (const event of events) {
     const { item, response, annotation, delta = '' } = event;
     const isNew = !items.has(event.output_index);
-    const open = items.get(event.output_index) ?? { id: createId(), name: '', sent: '' };
+    const open = items.get(event.output_index) ?? {
+      id: createId(),
+      name: '',
+      sent: '',
+      citations: createCitationReader(),
+    };
     items.set(event.output_index, open);
 
     switch (event.type) {
@@ -35,6 +41,7 @@ export async function* readResponse(events: AsyncIterable<ResponseEvent>): Async
         if (event.type === 'response.refusal.delta') reason = 'content-filter';
         open.sent += delta;
         yield { type: 'text', id: open.id, text: delta };
+        yield* open.citations.readText(open.id, delta, event.content_index);
         break;
       case 'response.reasoning_text.delta':
       case 'response.reasoning_summary_text.delta': {
@@ -51,11 +58,9 @@ export async function* readResponse(events: AsyncIterable<ResponseEvent>): Async
       case 'response.function_call_arguments.done':
         open.sent = event.arguments ?? open.sent;
         break;
-      case 'response.output_text.annotation.added': {
-        const { url, file_id, filename, title = filename } = annotation ?? {};
-        if (url || title) yield { type: 'source', id: url ?? file_id, url, title };
+      case 'response.output_text.annotation.added':
+        if (annotation) yield* open.citations.readAnnotation(open.id, annotation, event.content_index);
         break;
-      }
       case 'error':
       case 'response.failed':
         throw reportedError(event.error ?? response?.error ?? event);

@@ -1,5 +1,15 @@
 import type { JsonObject } from '../../shared/json';
 
+export interface Annotation {
+  url?: string;
+  title?: string;
+  file_id?: string;
+  filename?: string;
+  end_index?: number;
+  /** Where a file is cited. */
+  index?: number;
+}
+
 export interface Item extends JsonObject {
   type: string;
   id?: string;
@@ -9,7 +19,7 @@ export interface Item extends JsonObject {
   arguments?: string;
   action?: JsonObject;
   output_format?: string;
-  content?: { text?: string; refusal?: string }[];
+  content?: { text?: string; refusal?: string; annotations?: Annotation[] | null }[];
   summary?: { text?: string }[];
   encrypted_content?: string | null;
 }
@@ -17,11 +27,12 @@ export interface Item extends JsonObject {
 export interface ResponseEvent {
   type: string;
   output_index?: number;
+  content_index?: number;
   summary_index?: number;
   item?: Item;
   delta?: string;
   arguments?: string;
-  annotation?: { url?: string; title?: string; file_id?: string; filename?: string };
+  annotation?: Annotation;
   error?: unknown;
   response?: {
     error?: unknown;

@@ -3,6 +3,7 @@ import type { FinishReason, Usage } from '../../../core/message';
 import { cutOff, reportedError } from '../../transport/http/errors';
 import { typeOf } from '../../shared/files';
 import { createThinkSplitter } from '../../shared/model/think-tags';
+import { createCitationReader, type Annotation, type SourceLists } from './citations';
 import { createCallCollector, type CallDelta, type ReasoningDetail } from './tool-calls';
 
 interface ContentPiece {
@@ -19,15 +20,14 @@ interface Delta {
   reasoning_details?: ReasoningDetail[] | null;
   tool_calls?: CallDelta[] | null;
   images?: { image_url?: { url?: string } }[] | null;
-  annotations?: { url_citation?: { url?: string; title?: string } }[] | null;
+  annotations?: Annotation[] | null;
 }
 
-export interface CompletionEvent {
+export interface CompletionEvent extends SourceLists {
   type?: string;
   error?: unknown;
   choices?: { index?: number; delta?: Delta; finish_reason?: string | null; error?: unknown }[];
   usage?: { prompt_tokens?: number; completion_tokens?: number } | null;
-  citations?: unknown[] | null;
 }
 
 const REASONS: Record<string, FinishReason> = {
@@ -41,16 +41,10 @@ const REASONS: Record<string, FinishReason> = {
 export async function* readCompletion(events: AsyncIterable<CompletionEvent>): AsyncGenerator<Chunk> {
   const calls = createCallCollector();
   const text = createThinkSplitter();
-  const cited = new Set<string>();
+  const citations = createCitationReader();
   let reason: FinishReason | undefined;
   let usage: Usage | undefined;
   let refused = false;
-
-  function* cite(url: unknown, title?: string): Generator<Chunk> {
-    if (typeof url !== 'string' || cited.has(url)) return;
-    cited.add(url);
-    yield { type: 'source', url, ...(title && { title }) };
-  }
 
   function* readDelta(delta: Delta): Generator<Chunk> {
     if (delta.reasoning_content) {
@@ -62,7 +56,9 @@ export async function* readCompletion(events: AsyncIterable<CompletionEvent>): A
     const pieces = Array.isArray(delta.content) ? delta.content : [{ text: delta.content ?? '' }];
     for (const piece of pieces as ContentPiece[]) {
       for (const thought of piece.thinking ?? []) yield { type: 'reasoning', text: thought.text ?? '' };
-      if (piece.text) yield* text.push(piece.text);
+      if (!piece.text) continue;
+      citations.noteContent(piece.text);
+      yield* text.push(piece.text);
     }
     if (delta.refusal) {
       refused = true;
@@ -74,8 +70,8 @@ export async function* readCompletion(events: AsyncIterable<CompletionEvent>): A
       yield* text.end();
       yield { ...file, mimeType: typeOf(file) };
     }
-    for (const { url_citation } of delta.annotations ?? [])
-      yield* cite(url_citation?.url, url_citation?.title);
+    for (const annotation of delta.annotations ?? []) yield* citations.readAnnotation(annotation);
+    yield* citations.place();
     delta.reasoning_details?.forEach(calls.addDetail);
     for (const call of delta.tool_calls ?? []) {
       yield* text.end();
@@ -90,12 +86,13 @@ export async function* readCompletion(events: AsyncIterable<CompletionEvent>): A
     const failure = event.error ?? choice?.error;
     if (failure || choice?.finish_reason === 'error') throw reportedError(failure);
     if (choice?.finish_reason) reason = REASONS[choice.finish_reason] ?? 'other';
-    for (const url of event.citations ?? []) yield* cite(url);
+    yield* citations.readLists(event);
     if (event.usage) {
       usage = { inputTokens: event.usage.prompt_tokens, outputTokens: event.usage.completion_tokens };
     }
   }
   yield* text.end();
+  yield* citations.place(true);
   if (!reason) throw cutOff();
   const whole = calls.end();
   yield* whole;
