@@ -32,7 +32,10 @@ export function withoutOpenMarker(text: string, streaming: boolean): string {
 }
 
 /** For text that is not read as Markdown. */
-export const withoutRawMarkers = (text: string) => withoutOpenMarker(text, false).replace(RAW_MARKER, '');
+export function withoutRawMarkers(given: string, streaming = false): string {
+  const text = withoutOpenMarker(given, streaming);
+  return mayHaveRawMarker(text) ? text.replace(RAW_MARKER, '') : text;
+}
 
 export function referencesIn(marker: string): Reference[] {
   const fields = marker.slice(1, -1).split(/[†\ue202]/);

@@ -10,11 +10,8 @@ export interface Phrase {
   lang?: string;
 }
 
-/**
- * What a drawn message says, without its controls. Reading the DOM leaves the Markdown marks behind.
- * A citation is read as `[1]`, unless `citations` is false.
- */
-export function spokenText(row: Element, rowLang?: string, { citations = true } = {}): Phrase[] {
+/** What a drawn message says, without its controls. Reading the DOM leaves the Markdown marks behind. */
+export function spokenText(row: Element, rowLang?: string): Phrase[] {
   const phrases: Phrase[] = [];
 
   function say(text: string, lang?: string) {
@@ -26,7 +23,7 @@ export function spokenText(row: Element, rowLang?: string, { citations = true } 
   function read(node: Node, outerLang?: string): void {
     if (isText(node)) return say(node.data, outerLang);
     if (!isElement(node)) return;
-    if (node.matches('[data-confab="citation"]')) return say(citations ? node.textContent : '', outerLang);
+    if (node.matches('[data-confab="citation"]')) return say(node.textContent, outerLang);
     // A tool card's header is a button, but it is also what says that the card needs an answer.
     const isToolHeader = node.matches('[data-confab="toolHeader"]');
     if (node.matches(SILENT) && !isToolHeader) return;

@@ -51,7 +51,7 @@ const TextBubble = forwardRef<HTMLDivElement, TextProps & { part: TextPart }>(fu
         props,
         isMarkdown ? (
           <PartBoundary resetKey={streaming}>
-            <ReplyMarkdown {...{ message, part, streaming }} />
+            <ReplyMarkdown parts={message.parts} part={part} streaming={streaming} />
           </PartBoundary>
         ) : (
           text

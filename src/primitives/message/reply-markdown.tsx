@@ -2,7 +2,7 @@
 import { memo, useMemo } from 'react';
 import { citationsOf } from '../../core/citations/find-marks';
 import { sourcesOf, type Cited } from '../../core/citations/references';
-import type { MessageInput, TextPart } from '../../core/message';
+import type { Part, TextPart } from '../../core/message';
 import { HostView } from '../../internal/elements/host-view';
 import { PartBoundary } from '../../internal/elements/part-boundary';
 import { useStable } from '../../internal/hooks/use-stable';
@@ -24,16 +24,17 @@ const View = memo(function ReplyCitation({ source: listed, number, excerpt }: Ci
 });
 
 interface ReplyMarkdownProps {
-  message: MessageInput;
+  /** The parts that hold its sources. */
+  parts?: readonly Part[];
   part: TextPart;
   streaming?: boolean;
 }
 
 /** One text of a reply, with a mark for each citation. */
-export function ReplyMarkdown({ message, part, streaming = false }: ReplyMarkdownProps) {
+export function ReplyMarkdown({ parts, part, streaming = false }: ReplyMarkdownProps) {
   const drawsMarks = useSettings().citations !== false;
   const insertTokens = useMemo(() => createTokenInserter(drawsMarks), [drawsMarks]);
-  const sources = useStable(sourcesOf(message));
+  const sources = useStable(sourcesOf({ parts }));
   const { markdown, marks } = insertTokens({
     text: part.text,
     citations: citationsOf(part),
