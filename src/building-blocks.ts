@@ -32,6 +32,7 @@ export { ChatHeader, type ChatHeaderProps } from './primitives/chat-header';
 export { ChatMessage, type ChatMessageProps } from './primitives/chat-message';
 export { ChatRoot, type ChatRootProps } from './primitives/chat-root';
 export { ChoiceButtons, type ChoiceButtonsProps } from './primitives/choice-buttons';
+export * from './primitives/citation';
 export { ClearButton, type ClearButtonProps } from './primitives/clear-button';
 export * from './primitives/composer';
 export * from './primitives/composer-menu';

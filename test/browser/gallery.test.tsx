@@ -21,6 +21,7 @@ const PRESETS = Object.keys(confab).filter((name) => !(name in buildingBlocks));
 
 /** These parts have no slot to find them by. Each is listed under the slot of the element that draws it. */
 const WITHOUT_SLOT = {
+  citation: ['CitationRoot'],
   consentGate: ['ConsentGatePolicyLink', 'ConsentGateReview'],
   thread: ['ThreadListItemMenuButton'],
   threadList: ['ThreadListItems'],
@@ -41,6 +42,7 @@ const FINAL_TEXT = {
   'Chat: streaming': /shipped today, and/,
   ChatWorkspace: /Has the desk lamp shipped\?.*Friday/,
   'ChatWidget: open': /A pickup point/,
+  Citation: /Within 30 days/,
   ConsentGate: /Tick the box.*Review again/,
   IdentityForm: /Fill in this field/,
   MessageActions: /Cancel/,

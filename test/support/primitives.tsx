@@ -69,7 +69,7 @@ export const PRIMITIVES = Object.keys(confab)
 
 /** The components that draw more than one element of their own, and so take no `asChild`. */
 const ARRANGEMENTS =
-  `BottomBar Bubble ChatHeader ChatMessage ChoiceButtons ClearButton Composer ConnectionStatus ConsentGate
+  `BottomBar Bubble ChatHeader ChatMessage ChoiceButtons Citation ClearButton Composer ConnectionStatus ConsentGate
   Disclosure Dock FabTeaser IdentityForm InlineComponent LoadNotice Markdown MessageActions MessageList Panel Reasoning Sources
   ModelPicker Plan SplitView SplitViewToggle Steps ThreadList ToolCard WithdrawConsent`.split(/\s+/);
 

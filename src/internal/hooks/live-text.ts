@@ -9,8 +9,12 @@ import { useLayoutEffect } from './use-layout-effect';
 const hasText = (part?: Part) =>
   (part?.type === 'text' || part?.type === 'reasoning') && /\S/.test(part.text);
 
+/** A text goes on growing after the sources that it has cited. */
+export const lastWrittenIndex = (parts: readonly Part[]) =>
+  parts.findLastIndex(({ type }) => type !== 'source');
+
 function differsOnlyInLastText(old: Message, now: Message): boolean {
-  const last = now.parts.length - 1;
+  const last = lastWrittenIndex(now.parts);
   const keys = Object.keys({ ...old, ...now }) as (keyof Message)[];
   return (
     now.status === 'streaming' &&
@@ -29,7 +33,8 @@ function findGrowth(outline: readonly Message[], messages: readonly Message[]) {
   const onlyGrew = messages.every((now, index) => {
     const old = outline[index] as Message;
     if (old === now) return true;
-    growth.set(old, now).set(old.parts.at(-1), now.parts.at(-1));
+    const last = lastWrittenIndex(now.parts);
+    growth.set(old, now).set(old.parts[last], now.parts[last]);
     return differsOnlyInLastText(old, now);
   });
   return onlyGrew ? growth : undefined;

@@ -1,4 +1,5 @@
 'use client';
+import { withoutRawMarkers } from '../../core/citations/raw-markers';
 import type { MessageInput } from '../../core/message';
 import { partsOf, textOf } from '../../core/to-message';
 import { bubbleStyles } from '../../internal/elements/bubble-styles';
@@ -7,6 +8,7 @@ import { part } from '../../react/styling/use-slots';
 /** A message's text, shown in place of `ChatMessage` while that is slow to load, or has failed to. */
 export function PlainMessage({ message, visible }: { message: MessageInput; visible: boolean }) {
   const { role } = message;
+  const text = textOf(partsOf(message));
   return (
     <div
       {...part(
@@ -14,7 +16,7 @@ export function PlainMessage({ message, visible }: { message: MessageInput; visi
       )}
     >
       <div dir="auto" {...part(bubbleStyles({ role, density: 'comfortable' }))}>
-        {message.label ?? textOf(partsOf(message))}
+        {message.label ?? (role === 'assistant' ? withoutRawMarkers(text) : text)}
       </div>
     </div>
   );

@@ -1,4 +1,5 @@
 'use client';
+import { withoutRawMarkers } from '../../core/citations/raw-markers';
 import type { Tool } from '../../core/tools/types';
 import { InlineComponent, type InlineComponentProps } from '../inline-component';
 import { Reasoning } from '../reasoning';
@@ -34,7 +35,7 @@ export const defaultPart = ({
     if (part.type !== 'reasoning') return null;
     return (
       <Reasoning streaming={streaming} duration={part.duration} defaultOpen={reasoning === 'open'}>
-        {part.text}
+        {withoutRawMarkers(part.text, streaming)}
       </Reasoning>
     );
   };

@@ -6,12 +6,12 @@ import { withDefaultContent } from '../../internal/elements/default-content';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { StepRowContext } from '../../internal/elements/step-row';
 import { useReportedId } from '../../internal/hooks/use-reported-id';
-import { Markdown } from '../../markdown';
 import { MessageContext } from '../../react/provider/message-context';
 import { part as plain } from '../../react/styling/use-slots';
 import { defaultPart } from '../message/default-part';
 import { FileChip } from '../message/file-chip';
 import { OwnView, PartView, type RenderPart } from '../message/part-view';
+import { ReplyMarkdown } from '../message/reply-markdown';
 import { Sources } from '../sources';
 import { useStepsRoot } from './context';
 import { isUnderWay } from './describe';
@@ -39,7 +39,7 @@ export const StepsList = forwardRef<HTMLDivElement, StepsListProps>(function Lis
   const last = parts.findLast((part) => part.type !== 'source');
 
   const usual: RenderPart = (part, partState) => {
-    if (part.type === 'text') return <Markdown {...partState}>{part.text}</Markdown>;
+    if (part.type === 'text') return <ReplyMarkdown parts={sources} part={part} {...partState} />;
     if (part.type === 'file') return <FileChip file={part} isOwn={false} />;
     if (part.type === 'source') return <Sources sources={sources} />;
     return defaultPart(options)(part, partState);

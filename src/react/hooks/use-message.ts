@@ -1,6 +1,6 @@
 'use client';
 import { partsOf, textOf } from '../../core/to-message';
-import { useLive } from '../../internal/hooks/live-text';
+import { lastWrittenIndex, useLive } from '../../internal/hooks/live-text';
 import { useRootContext } from '../../internal/hooks/parts';
 import { MessageContext, type MessageState } from '../provider/message-context';
 
@@ -16,7 +16,7 @@ export function useMessage(): MessageState {
 export function useMessageText(): string {
   const { message } = useRootContext(MessageContext, 'useMessageText()', ROOT);
   const parts = partsOf(message);
-  const last = parts.at(-1);
+  const last = parts[lastWrittenIndex(parts)];
   const live = useLive(last, message.status === 'streaming' && last?.type === 'text');
-  return message.label ?? textOf(live ? [...parts.slice(0, -1), live] : parts);
+  return message.label ?? textOf(parts.map((part) => (part === last ? live! : part)));
 }

@@ -5,6 +5,7 @@ import {
   ChatFooter,
   ChatHeader,
   ChatMessage,
+  Citation,
   ChatRoot,
   ChatWidget,
   Composer,
@@ -145,6 +146,13 @@ const Text = () => (
           '## Prices\nSeats are billed **monthly**.\n\n```ts\nconst total = seats * 40; // in dollars\n```\n\n| Plan | Seats |\n| --- | --: |\n| Starter | 3 |\n| Team | 20 |'
         }
       </Markdown>
+      <div style={{ height: 120 }}>
+        <Citation
+          number={1}
+          source={{ title: 'Pricing', url: 'https://example.com/pricing', excerpt: 'A seat is $40 a month.' }}
+          defaultOpen
+        />
+      </div>
     </Stack>
     <Stack>
       <Markdown plugins={PLUGINS}>

@@ -69,6 +69,11 @@ export const SLOTS = {
     tableBlock: 'A table.',
     formula: 'A formula, from the math plugin.',
     diagram: 'A diagram, from the Mermaid plugin.',
+    citation: 'The mark of a source in a reply’s text.',
+    citationCard: 'What it shows on hover, focus or tap.',
+    citationSite: 'The source’s site.',
+    citationTitle: 'Its title.',
+    citationExcerpt: 'The passage that is cited.',
     imageButton: 'Loads an image from a host that is not allowed in advance.',
   },
   tools: {

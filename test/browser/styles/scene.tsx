@@ -28,7 +28,7 @@ import { freeze, show } from './stage';
 const PROSE = `# Refunds
 ## When
 ### How long
-Some **bold**, *italic*, ~~struck~~ and \`coded\` text with [a \`coded\` link](https://example.com) and a note.[^1]
+Some **bold**, *italic*, ~~struck~~ and \`coded\` text with [a \`coded\` link](https://example.com) and a note.[^1] A citation [1].
 
 > A quotation.
 

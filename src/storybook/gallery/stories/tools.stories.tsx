@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import {
   Button,
+  Citation,
   defineComponent,
   defineTool,
   InlineComponent,
@@ -135,6 +136,21 @@ const manySources = Array.from({ length: 9 }, (_, index) => ({
   title: `Chapter ${index + 1}`,
   url: `https://example.com/${index + 1}`,
 }));
+
+const cited = { title: 'Returns policy', url: 'https://example.com/returns', excerpt: 'Within 30 days.' };
+
+export const CitationStates: StoryObj = {
+  name: 'Citation',
+  render: () => (
+    <States columns={1}>
+      <State caption="Closed, and open">
+        <div style={{ height: 128 }}>
+          <Citation source={cited} number={1} /> <Citation source={cited} number={2} defaultOpen />
+        </div>
+      </State>
+    </States>
+  ),
+};
 
 export const SourcesStates: StoryObj = {
   name: 'Sources',
