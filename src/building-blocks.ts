@@ -49,6 +49,7 @@ export { InlineComponent, type InlineComponentProps } from './primitives/inline-
 export * from './primitives/message';
 export * from './primitives/message-actions';
 export * from './primitives/message-list';
+export * from './primitives/message-queue';
 export { MessageQuote, type MessageQuoteProps } from './primitives/message-quote';
 export { MessageReadAloud, type MessageReadAloudProps } from './primitives/message-read-aloud';
 export * from './primitives/model-picker';

@@ -50,7 +50,9 @@ export const States = story('states', async ({ canvas, userEvent }) => {
   const dataTransfer = new DataTransfer();
   dataTransfer.items.add(new File(['…'], 'Notes.txt'));
   for (const type of ['drop', 'dragover'])
-    canvas.getByRole('textbox').dispatchEvent(new DragEvent(type, { bubbles: true, dataTransfer }));
+    canvas
+      .getByRole('textbox', { name: 'Message' })
+      .dispatchEvent(new DragEvent(type, { bubbles: true, dataTransfer }));
   await userEvent.click(canvas.getByRole('button', { name: 'Can’t connect' }));
 
   const log = canvas.getByRole('log', { name: 'A longer conversation' });

@@ -24,7 +24,7 @@ const NOT_FOR_A_REPLY = [
   // Only for a chat with consent or a form.
   /\/presets\/gates\.js$/,
   // Only when a prop asks for them.
-  /\/primitives\/(composer-menu|model-picker|dictation|message-actions|thread-list)\//,
+  /\/primitives\/(composer-menu|model-picker|dictation|message-actions|message-queue|thread-list)\//,
   // Only for an attached text file that is not Unicode.
   /\/files\/detect-encoding\.js$/,
   // Only for an export.

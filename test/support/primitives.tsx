@@ -71,6 +71,8 @@ export const PRIMITIVES = Object.keys(confab)
 const ARRANGEMENTS =
   `BottomBar Bubble ChatHeader ChatMessage ChoiceButtons Citation ClearButton Composer ConnectionStatus ConsentGate
   Disclosure Dock FabTeaser IdentityForm InlineComponent LoadNotice Markdown MessageActions MessageList Panel Reasoning Sources
-  ModelPicker Plan SplitView SplitViewToggle Steps ThreadList ToolCard WithdrawConsent`.split(/\s+/);
+  MessageQueue ModelPicker Plan SplitView SplitViewToggle Steps ThreadList ToolCard WithdrawConsent`.split(
+    /\s+/,
+  );
 
 export const PARTS = PRIMITIVES.filter(({ name }) => !ARRANGEMENTS.includes(name));

@@ -21,6 +21,7 @@ export const CHOICES = {
   sidebarMode: ['push', 'overlay'],
   contextMode: ['every-turn', 'first-message'],
   recipient: ['assistant', 'person'],
+  whileBusy: ['wait', 'queue', 'interrupt'],
   protocol: ['confab', 'ai-sdk', 'ag-ui', 'openai', 'anthropic', 'ollama', 'text', 'json', 'websocket'],
   credentials: ['omit', 'same-origin', 'include'],
 } as const;

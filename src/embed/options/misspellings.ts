@@ -9,7 +9,7 @@ const OPTIONS: Record<keyof EmbedOptions, 0> = {
   allowedImageHosts: 0, consent: 0, privacyUrl: 0, identity: 0, context: 0, initialMessages: 0, tools: 0,
   components: 0, storageKey: 0, history: 0, messageActions: 0, dictation: 0, attachments: 0, maxMessageLength: 0,
   maxReplyLength: 0, sendInterval: 0, timeout: 0, frameUrl: 0, shadow: 0, nonce: 0, math: 0, diagrams: 0,
-  highlight: 0, header: 0, width: 0, height: 0, offset: 0, icon: 0, sidebarMode: 0, resizable: 0, maximizable: 0,
+  highlight: 0, header: 0, whileBusy: 0, width: 0, height: 0, offset: 0, icon: 0, sidebarMode: 0, resizable: 0, maximizable: 0,
   density: 0, authors: 0, reasoning: 0, feedback: 0, scroll: 0, replyStyle: 0, showActions: 0, groupMessages: 0,
   dayDividers: 0, citations: 0, empty: 0, turnOptions: 0, contextMode: 0, maxRounds: 0, recipient: 0, composerLayout: 0, centered: 0,
   steps: 0, quote: 0, readAloud: 0,

@@ -156,6 +156,8 @@ export interface EmbedOptions {
   contextMode?: OneOf<'contextMode'>;
   /** Who the user is writing to, until a server hands a thread over. Default `assistant`. */
   recipient?: OneOf<'recipient'>;
+  /** What sending does during a reply: `wait`, the default, keeps the draft, `queue` sends it after the reply, and `interrupt` stops the reply. */
+  whileBusy?: OneOf<'whileBusy'>;
   /** Sent to the backend with each turn. */
   turnOptions?: Record<string, unknown>;
   /** What the conversation starts with. */

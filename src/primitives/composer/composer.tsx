@@ -5,7 +5,9 @@ import { ComposerCounter } from './composer-counter';
 import { ComposerInput, type ComposerInputProps } from './composer-input';
 import { ComposerRoot, type ComposerRootProps } from './composer-root';
 import { ComposerSend } from './composer-send';
+import { StopBesideSend } from './composer-stop';
 import { DefaultMenus, DefaultModelPicker, useNeedsModelPicker } from './default-views';
+import { LateQueue } from './late-queue';
 
 export interface ComposerProps
   extends Omit<ComposerRootProps, 'asChild'>, Pick<ComposerInputProps, 'sendOnEnter'> {
@@ -13,6 +15,8 @@ export interface ComposerProps
   placeholder?: string;
   /** Controls before the text, or at the start of the row under it when it is `stacked`. */
   start?: ReactNode;
+  /** `false` leaves out the `MessageQueue` above the box, for a layout that has its own. */
+  showQueue?: boolean;
   /** A ref for the textarea. */
   inputRef?: Ref<HTMLTextAreaElement>;
   /** Native props for the textarea. */
@@ -21,7 +25,7 @@ export interface ComposerProps
 
 /** The message box. Children go beside the send button. It has no form, so it can sit inside yours. */
 export const Composer = forwardRef<HTMLDivElement, ComposerProps>(function Composer(
-  { placeholder, start, autoFocus, sendOnEnter, inputRef, inputProps, children, ...props },
+  { placeholder, start, autoFocus, sendOnEnter, inputRef, inputProps, showQueue = true, children, ...props },
   ref,
 ) {
   const picker = useNeedsModelPicker() && <DefaultModelPicker />;
@@ -36,16 +40,23 @@ export const Composer = forwardRef<HTMLDivElement, ComposerProps>(function Compo
       {picker}
     </ComposerControls>
   );
-  return (
+  const box = (
     <ComposerRoot ref={ref} {...props} layout={layout}>
       {/* Tab follows the order on screen. The keys keep both mounted when the layout changes. */}
       {layout === 'stacked' ? [input, controls] : [controls, input]}
       <ComposerControls>
         {children}
+        <StopBesideSend />
         <ComposerSend />
       </ComposerControls>
       <ComposerCounter />
       <DefaultMenus />
     </ComposerRoot>
+  );
+  return (
+    <>
+      {showQueue && <LateQueue classNames={props.classNames} />}
+      {box}
+    </>
   );
 });

@@ -11,6 +11,7 @@ import type { ComposerInputAddOn } from './input-add-on';
 import { useCommandRunner } from './use-command-runner';
 import { useDraft, type DraftProps } from './use-draft';
 import { useDraftMentions } from './use-draft-mentions';
+import { useMustWait } from './use-must-wait';
 
 export interface ComposerOptions extends DraftProps {
   /** Called in place of sending through the provider. `mentions` is given if the text has any. */
@@ -46,6 +47,7 @@ export function useComposerState(options: ComposerOptions, tray: HTMLElement | n
     ['waiting', 'streaming'].includes(getState().status),
   );
   const busy = options.busy ?? providedBusy ?? false;
+  const mustWait = useMustWait(busy);
   const maxLength = useMaxLength(options);
   const [input, setInput] = useState<HTMLTextAreaElement | null>(null);
   const [attached, registerFiles] = useRegistry<Attached>();
@@ -63,7 +65,7 @@ export function useComposerState(options: ComposerOptions, tray: HTMLElement | n
   const mentions = useDraftMentions(options);
   const commands = useCommandRunner({ mentions, read: readText, setText, sendAsTyped });
 
-  const isHeld = disabled || busy || attached.some(({ pending }) => pending);
+  const isHeld = disabled || mustWait || attached.some(({ pending }) => pending);
   const isSendable = (length: number) => !isHeld && length <= maxLength && (length > 0 || files.length > 0);
 
   function setText(next: string) {
@@ -74,7 +76,7 @@ export function useComposerState(options: ComposerOptions, tray: HTMLElement | n
 
   function send() {
     // Leaving the field is the one way to make every IME hand over its text.
-    if (composing !== undefined && !busy) {
+    if (composing !== undefined && !mustWait) {
       input?.blur();
       input?.focus();
     }

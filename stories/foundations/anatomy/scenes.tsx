@@ -21,6 +21,7 @@ import {
   Markdown,
   MessageActions,
   MessageList,
+  MessageQueue,
   MessageQuote,
   MessageReadAloud,
   SplitView,
@@ -37,6 +38,7 @@ import type { ReactNode } from 'react';
 import { SampleCommandMenu, SampleMentionMenu } from '../../../src/storybook/gallery/stories/sample-menus';
 import { CONVERSATION, echo, NOON, numbered } from '../../support/content';
 import { MODELS } from '../../support/menus';
+import { queued } from '../../support/queued';
 import { bookFitting, productCard } from '../../support/shop';
 import type { SceneName } from './slots';
 
@@ -210,6 +212,13 @@ const States = () => (
       />
       <MessageList messages={[]} />
       <ChatFooter>
+        <MessageQueue
+          items={[queued('Who signs next?'), queued('Send a copy', { editDraft: 'Send me a copy' })]}
+          hold="stopped"
+          onEdit={noop}
+          onRemove={noop}
+          onResume={noop}
+        />
         <Composer busy maxLength={24} defaultValue="Here is the signed copy">
           <Attachments accept=".pdf" defaultFiles={[{ id: '1', name: 'Contract.pdf', size: 48_000 }]} />
         </Composer>

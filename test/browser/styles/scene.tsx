@@ -14,6 +14,7 @@ import {
   Fab,
   IdentityForm,
   MessageList,
+  MessageQueue,
   MessageQuote,
   MessageReadAloud,
   WithdrawConsent,
@@ -121,6 +122,16 @@ export async function showScene(stage = {}, props = {}) {
       <ChatProvider sendMessage={scripted([])} models={[{ id: 'fast', label: 'Fast' }]}>
         <Composer start={<ModelPicker />} />
       </ChatProvider>
+      <MessageQueue
+        items={[
+          { id: '1', role: 'user', content: 'And this?', parts: [{ type: 'file', name: 'policy.pdf' }] },
+          { id: '2', role: 'user', content: 'By card', parts: [], editDraft: 'By cheque' },
+        ]}
+        hold="stopped"
+        onEdit={noop}
+        onRemove={noop}
+        onResume={noop}
+      />
       <Composer>
         <Attachments defaultFiles={[{ id: '1', name: 'policy.pdf', size: 1000 }]} />
         {/* Alone, it would rightly sit where the page's text alignment puts it. */}

@@ -11,8 +11,10 @@ import {
   HistoryButton,
   IconButton,
   LoadNotice,
+  MessageQueue,
   ModelPicker,
   type Connection,
+  type QueueItem,
 } from 'confab-ui';
 import type { CSSProperties } from 'react';
 import { Row, State, States } from './wrappers';
@@ -102,6 +104,33 @@ export const MenuStates: StoryObj = {
       </State>
       <State caption="ModelPicker" models={[{ id: 'fast', label: 'Fast' }]}>
         <Composer layout="stacked" start={<ModelPicker />} />
+      </State>
+    </States>
+  ),
+};
+
+const queued = (content: string): QueueItem => ({
+  id: content,
+  role: 'user',
+  content,
+  parts: [],
+  status: 'complete',
+  createdAt: 0,
+});
+const queue = { items: SUGGESTIONS.map(queued), onEdit: noop, onRemove: noop, onResume: noop };
+
+export const MessageQueueStates: StoryObj = {
+  name: 'MessageQueue',
+  render: () => (
+    <States>
+      <State caption="During a reply">
+        <MessageQueue {...queue} />
+      </State>
+      <State caption="On hold">
+        <MessageQueue {...queue} hold="stopped" />
+      </State>
+      <State caption="Being edited">
+        <MessageQueue {...queue} items={[{ ...queued(QUESTION), editDraft: QUESTION }]} />
       </State>
     </States>
   ),
