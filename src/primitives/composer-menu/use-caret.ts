@@ -31,6 +31,8 @@ export function useCaret(input: HTMLTextAreaElement | null, text: string) {
       // Browsers differ on which of these two hears of a move, above all in a shadow root.
       [input, 'selectionchange', read],
       [input.ownerDocument, 'selectionchange', read],
+      // Both can come after the next key.
+      [input, 'keyup', read],
       [input, 'focus', read],
       [input, 'blur', read],
       [input, 'compositionstart', compose],

@@ -8,8 +8,8 @@ import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/c
 import { useComposerContext } from './composer-context';
 import { IsDefaultContext, useIsPlaced } from './placed';
 
-const menusCode = lazyModule('the composer’s menus', 'CommandMenu', () => import('../composer-menu/late'));
-const pickerCode = lazyModule('the model picker', 'ModelPicker', () => import('../model-picker/late'));
+const menusCode = lazyModule('the composer’s menus', 'CommandMenu', () => import('./late/menus'));
+const pickerCode = lazyModule('the model picker', 'ModelPicker', () => import('./late/model-picker'));
 
 /** Whether the provider has models, and the app has placed no picker for them. */
 export function useNeedsModelPicker(): boolean {
@@ -30,8 +30,9 @@ export function DefaultModelPicker() {
 
 export function DefaultMenus() {
   const { state, wiring } = useComposerContext('<Composer>');
+  const hasCommands = useOptionalChatSelector(({ getOptions }) => Boolean(getOptions().commands));
   const hasMentions = useOptionalChatSelector(({ getOptions }) => Boolean(getOptions().mentions));
-  const needsCommands = !useIsPlaced(wiring.registerInput, 'commands') && Boolean(wiring.commands.provided);
+  const needsCommands = !useIsPlaced(wiring.registerInput, 'commands') && Boolean(hasCommands);
   const needsMentions = !useIsPlaced(wiring.registerInput, 'mentions') && Boolean(hasMentions);
   const code = useLazy(menusCode, needsCommands || needsMentions);
   return (

@@ -6,12 +6,7 @@ import type { Command } from '../../core/chat/types';
 import { toChatError } from '../../core/errors';
 import { useLatest } from '../../internal/hooks/use-latest';
 import { useRegistry } from '../../internal/hooks/use-registry';
-import {
-  missingChat,
-  useOptionalChat,
-  useOptionalChatSelector,
-  useReportError,
-} from '../../react/provider/chat-context';
+import { missingChat, useOptionalChat, useReportError } from '../../react/provider/chat-context';
 import { checkCommands, findCommand, parseCommand } from './parse-command';
 import type { DraftMentions } from './use-draft-mentions';
 
@@ -35,12 +30,11 @@ export function useCommandRunner(given: CommandHost) {
   const host = useLatest(given);
   const chat = useOptionalChat();
   const report = useReportError();
-  const provided = useOptionalChatSelector(({ getOptions }) => getOptions().commands);
   const [own, register] = useRegistry<{ readonly current: MenuSource<Command> | undefined }>();
   const [failure, setFailure] = useState<Failure>();
   const search = useRef<AbortController | undefined>(undefined);
   useEffect(() => () => search.current?.abort(), []);
-  const currentSource = () => own.at(-1)?.current ?? provided;
+  const currentSource = () => own.at(-1)?.current ?? chat?.getOptions().commands;
 
   function fail(thrown: unknown, text: string, name: string) {
     const error = toChatError(thrown);
@@ -104,7 +98,6 @@ export function useCommandRunner(given: CommandHost) {
   }
 
   return {
-    provided,
     register,
     failure,
     dismissFailure: () => setFailure(undefined),

@@ -3,6 +3,7 @@ import type { MenuSource } from '../../core/chat/mentions';
 import type { Command } from '../../core/chat/types';
 import { useLatest } from '../../internal/hooks/use-latest';
 import { useRegistration } from '../../internal/hooks/use-registry';
+import { useOptionalChatSelector } from '../../react/provider/chat-context';
 import { useComposerContext } from './composer-context';
 
 export interface ComposerCommands {
@@ -14,7 +15,8 @@ export interface ComposerCommands {
 
 /** For a command menu of your own. Given `commands`, the composer runs those in place of the provider's. */
 export function useComposerCommands(commands?: MenuSource<Command>): ComposerCommands {
-  const { register, provided, run } = useComposerContext('useComposerCommands()').wiring.commands;
+  const { register, run } = useComposerContext('useComposerCommands()').wiring.commands;
+  const provided = useOptionalChatSelector(({ getOptions }) => getOptions().commands);
   const latest = useLatest(commands);
   useRegistration(register, commands && latest);
   return { commands: commands ?? provided, run };

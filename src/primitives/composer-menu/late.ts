@@ -1,2 +1,0 @@
-export { CommandMenu } from './command-menu';
-export { MentionMenu } from './mention-menu';

@@ -1,0 +1,1 @@
+export { CommandMenu, MentionMenu } from '../../composer-menu';

@@ -1,1 +1,0 @@
-export { ModelPicker } from './model-picker';
