@@ -31,6 +31,8 @@ export const citationsOf = ({ citations }: TextPart): readonly TextCitation[] =>
 /** The nearest offset at which a mark leaves the Markdown around it as it is. */
 function safeOffset(text: string, offset: number): number {
   let at = Math.min(Math.floor(offset), text.length);
+  // Before the first character, it would undo a heading or a list.
+  if (!at) at = text.search(/\n|$/);
   while (/^(?:([*_~])\1|[^][\udc00-\udfff])$/.test(text.slice(at - 1, at + 1))) at++;
   for (;;) {
     while (/[\s|\\]/.test(text.charAt(at - 1))) at--;

@@ -10,7 +10,7 @@ import { CitationExcerpt, CitationSite, CitationTitle } from './details';
 import { showCard } from './show-card';
 
 const LOOK =
-  'cf:w-72 cf:rounded-card cf:border cf:border-border cf:bg-surface-raised cf:p-3 cf:text-start cf:text-sm cf:font-normal cf:text-text cf:shadow-raised cf:open:flex cf:flex-col cf:gap-1';
+  'cf:w-max cf:max-w-72 cf:rounded-card cf:border cf:border-border cf:bg-surface-raised cf:p-3 cf:text-start cf:text-sm cf:font-normal cf:text-text cf:shadow-raised cf:open:flex cf:flex-col cf:gap-1';
 
 export type CitationCardProps = PartProps<'span'>;
 

@@ -8,7 +8,7 @@ import { part } from '../../react/styling/use-slots';
 import { useCitationRoot } from './context';
 
 const LOOK =
-  'cf:relative cf:-top-px cf:mx-px cf:min-w-4 cf:rounded-full cf:edged cf:bg-current/10 cf:px-1 cf:text-center cf:text-xs cf:leading-tight cf:font-medium cf:not-italic cf:tabular-nums cf:transition-colors cf:select-text cf:aria-expanded:bg-primary cf:aria-expanded:text-on-primary cf:touch:after:absolute cf:touch:after:-inset-x-px cf:touch:after:-inset-y-2';
+  'cf:relative cf:-top-px cf:ms-0.5 cf:min-w-4 cf:rounded-full cf:edged cf:bg-current/10 cf:px-1 cf:text-center cf:text-xs cf:leading-tight cf:font-medium cf:not-italic cf:tabular-nums cf:transition-colors cf:select-text cf:outline-offset-0 cf:aria-expanded:bg-current/20 cf:touch:after:absolute cf:touch:after:-inset-x-px cf:touch:after:-inset-y-2';
 
 export type CitationMarkProps = PartProps<'button'>;
 

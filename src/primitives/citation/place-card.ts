@@ -20,9 +20,10 @@ export function placeCard(card: HTMLElement, mark: Element) {
   const [from, to] = sidesFor(mark);
   const above = anchor.top - GAP - MARGIN;
   const below = windowOf(mark).innerHeight - anchor.bottom - GAP - MARGIN;
-  const isAbove = card.scrollHeight > below && above > below;
   const { style } = card;
-  style.maxWidth = `${to - from}px`;
+  style.maxWidth = '';
+  if (card.offsetWidth > to - from) style.maxWidth = `${to - from}px`;
+  const isAbove = card.scrollHeight > below && above > below;
   style.maxHeight = `${isAbove ? above : below}px`;
   const left = (anchor.left + anchor.right - card.offsetWidth) / 2;
   style.left = `${Math.round(Math.max(from, Math.min(left, to - card.offsetWidth)))}px`;

@@ -5,28 +5,38 @@ import { placeCard } from './place-card';
 /** Closes the card that is open, since only one may be. */
 let closeShown: (() => void) | undefined;
 
-/** Calls `onMove` whenever the mark may have moved, and `onLost` once it has left the view. */
-function watchMark(card: Element, mark: Element, onMove: () => void, onLost: () => void) {
-  const { ResizeObserver, IntersectionObserver } = windowOf(mark) as Partial<typeof globalThis>;
-  const sizes = ResizeObserver && new ResizeObserver(onMove);
-  for (const each of [card, mark.closest('[data-confab="messages"]')]) if (each) sizes?.observe(each);
+/** Keeps a card beside its mark. No event reports every move of a mark, so each frame looks. */
+function follow(card: HTMLElement, mark: Element) {
+  const owner = windowOf(mark);
+  let frame: number;
+  let placedFor = '';
+  (function check() {
+    const { x, y } = mark.getBoundingClientRect();
+    const layout = [x, y, card.offsetWidth, card.scrollHeight, owner.innerWidth, owner.innerHeight].join();
+    if (layout !== placedFor) placeCard(card, mark);
+    placedFor = layout;
+    frame = owner.requestAnimationFrame(check);
+  })();
+  return () => owner.cancelAnimationFrame(frame);
+}
+
+function onLeavingView(mark: Element, listener: () => void) {
+  const { IntersectionObserver } = windowOf(mark) as Partial<typeof globalThis>;
+  if (!IntersectionObserver) return undefined;
   // A mark that has just got the focus may still be scrolling into view.
   let wasSeen = false;
-  const view =
-    IntersectionObserver &&
-    new IntersectionObserver((entries) => {
-      if (entries.at(-1)!.isIntersecting) wasSeen = true;
-      else if (wasSeen) onLost();
-    });
-  view?.observe(mark);
-  return () => [sizes, view].forEach((observer) => observer?.disconnect());
+  const observer = new IntersectionObserver((entries) => {
+    if (entries.at(-1)!.isIntersecting) wasSeen = true;
+    else if (wasSeen) listener();
+  });
+  observer.observe(mark);
+  return () => observer.disconnect();
 }
 
 /** Shows a card in the top layer, where nothing clips it, until what it returns is called. */
 export function showCard(card: HTMLElement, root: HTMLElement, close: () => void): () => void {
   const mark = root.querySelector<HTMLElement>('[data-confab="citation"]') ?? root;
   const owner = windowOf(root);
-  const place = () => placeCard(card, mark);
 
   function onKeyDown(event: KeyboardEvent) {
     if (event.key !== 'Escape' || isComposing(event)) return;
@@ -47,20 +57,19 @@ export function showCard(card: HTMLElement, root: HTMLElement, close: () => void
   closeShown = close;
   // Test DOMs have no popovers.
   card.showPopover?.();
-  place();
-  const stopWatching = watchMark(card, mark, place, close);
+  const stopFollowing = follow(card, mark);
+  const stopWatching = onLeavingView(mark, close);
   const listeners = new owner.AbortController();
   const options = { capture: true, signal: listeners.signal };
-  // Scrolling does not leave a shadow root, and the embed's keys start at its own.
+  // The focus is seldom where the pointer is. The embed's keys start at its shadow root.
   for (const target of [owner, root.getRootNode()]) {
     target.addEventListener('keydown', onKeyDown as EventListener, options);
     target.addEventListener('pointerdown', onPointerDown, options);
-    target.addEventListener('scroll', place, options);
   }
-  owner.addEventListener('resize', place, options);
   return () => {
     if (closeShown === close) closeShown = undefined;
     listeners.abort();
-    stopWatching();
+    stopFollowing();
+    stopWatching?.();
   };
 }

@@ -124,6 +124,7 @@ describe('a placed citation', () => {
     ['It is **blue.**‸ So', 'It is <strong>blue.</strong>{1} So'],
     ['It is **blue*‸* so', 'It is <strong>blue</strong>{1} so'],
     ['One.\n\n‸## Two', 'One.{1} <h2>Two</h2>'],
+    ['‸## One\nTwo', '<h2>One{1}</h2>'],
     ['- One\n- ‸Two', '<li>One{1}</li> <li>Two</li>'],
     ['Run `a‸b` now', 'Run <code>ab</code>{1} now'],
     ['A [li‸nk](https://example.com).', 'A <a>link</a>{1}.'],
