@@ -18,12 +18,12 @@ interface CommandHost {
   sendAsTyped: () => void;
 }
 
-interface Failure {
+type Failure = {
   /** The text that it concerns, which is still in the field or back in it. */
   text: string;
   name: string;
   publicMessage?: string;
-}
+};
 
 /** Runs a composer's commands. It needs no menu, so a typed command is never sent for want of one. */
 export function useCommandRunner(given: CommandHost) {
