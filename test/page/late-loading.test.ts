@@ -72,6 +72,20 @@ const FEATURES = {
     works: (tab) => slot(tab, 'assistantBubble').first().waitFor(),
   },
   dictation: { props: { dictation: true }, retry: tryAgain, works: (tab) => tab.button('Dictate').waitFor() },
+  menus: {
+    props: { command: 'find' },
+    async meanwhile(tab) {
+      await say(tab, '/find tea');
+      await expect.poll(() => tab.notes).toContain('ran tea');
+    },
+    retry: tryAgain,
+    works: (tab) => slot(tab, 'commandMenu').waitFor({ state: 'attached' }),
+  },
+  'model-picker': {
+    props: { models: [{ id: 'fast', label: 'Fast' }] },
+    retry: tryAgain,
+    works: (tab) => slot(tab, 'modelSelect').waitFor(),
+  },
   'message-actions': {
     props: { messageActions: true },
     retry: tryAgain,

@@ -4,7 +4,7 @@ import { mermaid } from 'confab-ui/plugins/mermaid';
 import * as v from 'valibot';
 
 // The test gives the props in the address, and counts what happens through `window.note`.
-const { schemas, ...props } = JSON.parse(new URLSearchParams(location.search).get('props'));
+const { schemas, command, ...props } = JSON.parse(new URLSearchParams(location.search).get('props'));
 
 const REPLIES = {
   code: '```js\nconst answer = 42;\n```',
@@ -40,5 +40,6 @@ export const options = {
     ],
     components: [defineComponent({ ...described, name: 'product', render: ({ item }) => <p>Buy {item}</p> })],
   }),
+  ...(command && { commands: [{ name: command, run: ({ args }) => window.note(`ran ${args}`) }] }),
   ...props,
 };
