@@ -8,12 +8,21 @@ import { openSimulatedTab, pushServer } from './simulated-tab';
 const USERS = ['first', 'second'];
 const pickFrom = (list, pick) => list[pick % list.length];
 
-export async function createModel({ hasConsent }) {
+export async function createModel({ hasConsent, whileBusy }) {
   const browser = simulateBrowser();
   const server = pushServer();
   let user = USERS[0];
   const as = (id) => ({ identity: { user: { id } } });
-  const options = () => ({ server, ...as(user), ...(hasConsent && { consent: { version: '1' } }) });
+  /** The text of every question that a page has sent, and of those that were ever in a queue. */
+  const [sent, everQueued] = [[], new Set()];
+  const onMessage = ({ role, content }) => role === 'user' && sent.push(content);
+  const options = () => ({
+    server,
+    whileBusy,
+    onMessage,
+    ...as(user),
+    ...(hasConsent && { consent: { version: '1' } }),
+  });
   const tabs = [0, 1].map(() => openSimulatedTab(browser, options()));
   /**
    * `place` is the thread that the user had chosen: by its `id`, or just the same one as for other texts.
@@ -60,6 +69,15 @@ export async function createModel({ hasConsent }) {
       tabs[which].page.run(() => void action(tabs[which].chat, message.id));
   }
 
+  /** Takes a message of the queue back. Only the first tab does, since of two such changes the later wins. */
+  function withQueueItem(pick, action) {
+    const item = pickFrom(tabs[0].chat.getState().queue, pick);
+    if (!item || tabs[0].phase() !== 'ready') return;
+    const entry = texts.find(({ text }) => text === item.content);
+    if (entry.fate === 'kept') entry.fate = 'unsure';
+    action(tabs[0].chat, item.id);
+  }
+
   function choose(which, place, action) {
     if (!isStoring(which)) return;
     places[which] = place;
@@ -77,6 +95,11 @@ export async function createModel({ hasConsent }) {
       withMessage(which, 'user', pick, (chat, id) =>
         editMessage(chat, id, record('question', which, { id: openId(which) })),
       ),
+    editQueued: (_, pick) =>
+      withQueueItem(pick, (chat, id) => chat.editQueueItem(id, record('question', 0, { id: openId(0) }))),
+    removeQueued: (_, pick) => withQueueItem(pick, (chat, id) => chat.removeQueueItem(id)),
+    resume: (which) => tabs[which].chat.resumeQueue(),
+    stop: (which) => tabs[which].chat.stop(),
     regenerate: (which, pick) => withMessage(which, 'assistant', pick, regenerate),
     branch(which, pick) {
       const { chat, page } = tabs[which];
@@ -163,11 +186,14 @@ export async function createModel({ hasConsent }) {
     for (const thread of tab.threads.getState().threads) {
       void tab.threads.openThread(thread.id);
       await browser.settle();
-      const { messages, alternatives } = tab.chat.getState();
+      const { messages, alternatives, queue } = tab.chat.getState();
+      const note = ({ content }) =>
+        found.set(content, [...(found.get(content) ?? []), { user: id, id: thread.id }]);
+      queue.forEach(note);
       for (const message of [...messages, ...alternatives.map((node) => node.message)]) {
         tab.page.run(() => switchBranch(tab.chat, message.id));
         expect(tab.chat.getState().messages.map((each) => each.id)).toContain(message.id);
-        found.set(message.content, [...(found.get(message.content) ?? []), { user: id, id: thread.id }]);
+        note(message);
       }
     }
     await browser.settle();
@@ -181,6 +207,7 @@ export async function createModel({ hasConsent }) {
       await steps[name](tab, pick);
       await nextTask();
       for (const which of [0, 1]) if (isStoring(which)) unstored[which].length = 0;
+      for (const { content } of tabs.flatMap(({ chat }) => chat.getState().queue)) everQueued.add(content);
     },
 
     /** Closes both tabs with whatever is still under way, and looks at what each user finds on their next visit. */
@@ -194,6 +221,9 @@ export async function createModel({ hasConsent }) {
         tabs.map(({ page }) => page.session),
         Object.entries(browser.local).filter(([key]) => key.endsWith('"view":')),
       ]);
+
+      for (const text of everQueued)
+        expect(sent.filter((each) => each === text).slice(1), `repeats of ${text}`).toEqual([]);
 
       const threadOf = new Map();
       for (const { kind, text, user: owner, place, fate } of texts) {

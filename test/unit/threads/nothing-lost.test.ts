@@ -12,23 +12,39 @@ const WEIGHTS = {
   ...{ answer: 10, fail: 3, tick: 2, deliver: 2, settle: 3 },
 };
 
-const step = fc.record({
-  name: fc.constantFrom(...Object.entries(WEIGHTS).flatMap(([name, weight]) => Array(weight).fill(name))),
-  tab: fc.nat(1),
-  pick: fc.nat(20),
-});
+const QUEUE_WEIGHTS = {
+  ...WEIGHTS,
+  send: 14,
+  reply: 8,
+  settle: 8,
+  mark: 0,
+  resume: 5,
+  stop: 2,
+  editQueued: 3,
+  removeQueued: 1,
+};
+
+const stepOf = (weights) =>
+  fc.record({
+    name: fc.constantFrom(...Object.entries(weights).flatMap(([name, weight]) => Array(weight).fill(name))),
+    tab: fc.nat(1),
+    pick: fc.nat(20),
+  });
 
 const seed = Number(process.env.FUZZ_SEED ?? 2026);
 const numRuns = Number(process.env.FUZZ_RUNS ?? 200);
 
-test(
-  'no sequence of actions, faults and delays loses, doubles or misfiles a message, and none survives an erase',
+test.each([
+  ['wait', WEIGHTS],
+  ['queue', QUEUE_WEIGHTS],
+])(
+  'with %s, no sequence of actions, faults and delays loses, doubles or misfiles a message, and none survives an erase',
   { timeout: Math.max(60_000, numRuns * 200) },
-  async () => {
-    const steps = fc.array(step, { minLength: 1, maxLength: 60, size: 'max' });
+  async (whileBusy, weights) => {
+    const steps = fc.array(stepOf(weights), { minLength: 1, maxLength: 60, size: 'max' });
     const property = fc.asyncProperty(fc.boolean(), steps, async (hasConsent, taken) => {
       try {
-        const model = await createModel({ hasConsent });
+        const model = await createModel({ hasConsent, whileBusy });
         for (const each of taken) await model.perform(each);
         await model.check();
       } finally {
