@@ -40,7 +40,10 @@ export const asEdited = (queue: readonly QueueItem[]): Message[] =>
 
 /** Sends one message each time that a reply of this tab's completes. Any other ending puts the queue on hold. */
 export function createMessageQueue({ store, ...host }: QueueHost, sender: QueueSender) {
+  /** The first item goes as soon as nothing blocks it. */
   let mayGo = false;
+  /** A reply's end set `mayGo`, and not the user. */
+  let isAutomatic = false;
   let seen = store.get();
   /** The item that is being claimed or answered. */
   let current: QueueItem | undefined;
@@ -62,7 +65,7 @@ export function createMessageQueue({ store, ...host }: QueueHost, sender: QueueS
   }
 
   function setMayGo(value: boolean) {
-    mayGo = value;
+    [mayGo, isAutomatic] = [value, false];
     sync();
   }
 
@@ -100,7 +103,7 @@ export function createMessageQueue({ store, ...host }: QueueHost, sender: QueueS
     const isGood = ['complete', 'queued', 'sending'].includes(outcome);
     seen = state;
     if (state.threadId !== before.threadId) [mayGo, current] = [false, undefined];
-    else if (isWriting(before) && !isWriting(state)) mayGo = isGood;
+    else if (isWriting(before) && !isWriting(state)) [mayGo, isAutomatic] = [isGood, true];
     else if (!isGood && outcome !== outcomeOf(before)) mayGo = false;
     store.set({ queueHold: holdOf(state) });
     const item = nextItem();
@@ -130,6 +133,7 @@ export function createMessageQueue({ store, ...host }: QueueHost, sender: QueueS
 
   const internals: QueueInternals['queue'] = {
     hold: () => setMayGo(false),
+    isAutomaticTurn: () => isAutomatic && current !== undefined,
     setSender: (next) => void (sender = next),
     add(message, getOptions) {
       const state = store.get();

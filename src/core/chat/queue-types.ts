@@ -45,11 +45,13 @@ export interface QueueSender {
 }
 
 export interface QueueInternals {
-  /** @internal For a handle whose turns another library runs. */
+  /** @internal For the message list, and for a handle whose turns another library runs. */
   queue: {
     /** Queues the message if it has to wait, and says whether it had to. */
     add: (message: Message, getOptions: () => unknown) => boolean;
     hold: () => void;
+    /** The queue started the running turn by itself, so the user may still be reading the last reply. */
+    isAutomaticTurn: () => boolean;
     setSender: (sender: QueueSender) => void;
   };
 }

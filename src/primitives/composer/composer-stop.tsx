@@ -6,6 +6,7 @@ import { useMergedRef } from '../../internal/hooks/use-merged-ref';
 import { useRegistration } from '../../internal/hooks/use-registry';
 import { ActionButton } from './action-button';
 import { useComposerContext } from './composer-context';
+import { useOffersSend } from './use-offers-send';
 
 export type ComposerStopProps = PartProps<'button'>;
 
@@ -23,5 +24,6 @@ export const ComposerStop = forwardRef<HTMLButtonElement, ComposerStopProps>(
 export function StopBesideSend() {
   const { state, wiring } = useComposerContext('<Composer>');
   const ref = useFocusHandoff<HTMLButtonElement>();
-  return state.busy && state.canSend && !wiring.hasStop ? <ActionButton ref={ref} stops /> : null;
+  const offersSend = useOffersSend(state);
+  return state.busy && offersSend && !wiring.hasStop ? <ActionButton ref={ref} stops /> : null;
 }

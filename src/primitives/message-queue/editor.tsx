@@ -63,7 +63,7 @@ export function Editor({ text }: { text: string }) {
       ref={useFocusHandoff<HTMLDivElement>()}
       {...slot(
         'queueEditor',
-        'cf:min-w-0 cf:flex-1 cf:rounded-card cf:border cf:border-border-strong cf:bg-surface-raised cf:p-1.25 cf:text-text cf:ring-on-border cf:outline-focus cf:has-[textarea:focus]:outline',
+        'cf:min-w-0 cf:flex-1 cf:rounded-card cf:border cf:border-border-strong cf:bg-surface-raised cf:p-1 cf:text-text cf:ring-on-border cf:outline-focus cf:has-[textarea:focus]:outline',
       )}
     >
       <textarea
@@ -77,11 +77,11 @@ export function Editor({ text }: { text: string }) {
         onChange={({ target }) => setDraft(id, target.value)}
         onKeyDown={onKeyDown}
         {...part(
-          'cf:block cf:field-sizing-content cf:max-h-24 cf:w-full cf:resize-none cf:px-1 cf:py-0.5 cf:outline-none cf:[scrollbar-width:thin] cf:touch:text-touch-input',
+          'cf:block cf:field-sizing-content cf:max-h-24 cf:w-full cf:resize-none cf:px-0.75 cf:py-0.5 cf:outline-none cf:[scrollbar-width:thin] cf:touch:text-touch-input',
         )}
       />
       <div {...part('cf:mt-1 cf:flex cf:items-center cf:gap-1')}>
-        <span id={errorId} {...part('cf:flex-1 cf:ps-1 cf:text-xs cf:text-danger')}>
+        <span id={errorId} {...part('cf:flex-1 cf:ps-0.75 cf:text-xs cf:text-danger')}>
           {excess > 0 && t('tooLong', { count: excess })}
         </span>
         <button

@@ -31,7 +31,7 @@ export const MessageQueueItem = forwardRef<HTMLLIElement, MessageQueueItemProps>
       as="li"
       ref={ref}
       slotName="queueItem"
-      look="cf:flex cf:min-h-8 cf:items-center cf:gap-0.5 cf:pe-1 cf:data-editing:p-1"
+      look="cf:flex cf:min-h-8 cf:items-center cf:gap-0.5 cf:pe-1 cf:data-editing:p-0.5"
       data-editing={editDraft === undefined ? undefined : ''}
       {...props}
     >
