@@ -17,6 +17,7 @@ const QUEUE_WEIGHTS = {
   send: 14,
   reply: 8,
   settle: 8,
+  // Receipts and updates never reach the queue.
   mark: 0,
   resume: 5,
   stop: 2,
