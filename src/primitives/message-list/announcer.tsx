@@ -48,10 +48,12 @@ interface AnnouncerProps {
   /** The element of each message that is drawn. */
   elements: WeakMap<MessageInput, Element>;
   typing: boolean;
+  /** The turn follows the last reply at once, whose text must stay long enough to be read. */
+  isAutomaticTurn: boolean;
 }
 
 /** Tells a screen reader when a reply starts and ends, and reads it once. No token is announced. */
-export function Announcer({ messages, elements, typing }: AnnouncerProps) {
+export function Announcer({ messages, elements, typing, isAutomaticTurn }: AnnouncerProps) {
   const t = useLabels();
   const [announcements, setAnnouncements] = useState(NONE);
   const seen = useRef(messages);
@@ -65,8 +67,8 @@ export function Announcer({ messages, elements, typing }: AnnouncerProps) {
     const news = findNews(before, messages).map((message) => announce(message, elements.get(message)));
     const hasMovedOn = keyAt(before, before.length - 1) !== newestKey || statusOf(before.at(-1)) !== status;
     if (news.length) setAnnouncements((earlier) => [...earlier, ...news]);
-    else if (hasMovedOn) setAnnouncements(NONE);
-  }, [messages, elements, newestKey, status]);
+    else if (hasMovedOn && !isAutomaticTurn) setAnnouncements(NONE);
+  }, [messages, elements, newestKey, status, isAutomaticTurn]);
 
   useEffect(() => {
     if (!announcements.length) return undefined;

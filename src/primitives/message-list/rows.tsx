@@ -87,7 +87,8 @@ export function Rows({
     () => (all.some(({ hidden }) => hidden) ? all.filter(({ hidden }) => !hidden) : all),
     [all],
   );
-  const { controls, ...range } = useWindow(messages, follower);
+  const isAutomaticTurn = chat?.internals.queue.isAutomaticTurn() ?? false;
+  const { controls, ...range } = useWindow(messages, follower, isAutomaticTurn);
   const { start, end } = usePrinting() ? { start: 0, end: messages.length } : range;
   useImperativeHandle(controlsRef, () => controls, [controls]);
 
@@ -143,7 +144,12 @@ export function Rows({
       )}
       {/* Plain text has no buttons, so a reply that waits for an answer needs the real view. */}
       {newest && <LoadNotice views={[code]} className="cf:pb-4" />}
-      <Announcer messages={messages} elements={elements} typing={showsDots} />
+      <Announcer
+        messages={messages}
+        elements={elements}
+        typing={showsDots}
+        isAutomaticTurn={isAutomaticTurn}
+      />
       <TypingNotice authors={end > lastIndex ? people : NOBODY} />
     </LiveTextContext.Provider>
   );

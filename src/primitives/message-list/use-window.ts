@@ -33,11 +33,11 @@ function whenIdle(work: () => void): () => void {
 }
 
 /** Picks the messages to draw: a stretch of the thread that moves with the reader. */
-export function useWindow(messages: readonly MessageInput[], follower: Follower) {
+export function useWindow(messages: readonly MessageInput[], follower: Follower, isAutomaticTurn: boolean) {
   const { length } = messages;
   const { mode } = useListContext('MessageListRows');
   const [stored, setState] = useState(() => openThread(messages, mode));
-  const state = advance(stored, messages, mode, follower.needsEnd());
+  const state = advance(stored, messages, mode, follower.needsEnd(), isAutomaticTurn);
   if (state !== stored) setState(state);
   const range = locate(messages, state) ?? newestPage(length);
 

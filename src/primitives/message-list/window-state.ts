@@ -41,6 +41,7 @@ export function advance(
   messages: readonly MessageInput[],
   mode: ScrollMode,
   needsEnd: boolean,
+  isAutomaticTurn: boolean,
 ): WindowState {
   const { length } = messages;
   const threadEnd = endOf(messages);
@@ -51,7 +52,9 @@ export function advance(
 
   const isOverfull = range.end - range.start > MAX_ROWS;
   const startsTurn = mode === 'turn' && (hasSent || isOtherTurn(state.threadEnd, threadEnd, messages));
-  if (startsTurn || (mode === 'follow' && hasSent)) {
+  // A message that goes from the queue must not take a reader from their line.
+  const mayJump = needsEnd || !isAutomaticTurn;
+  if (mayJump && (startsTurn || (mode === 'follow' && hasSent))) {
     const isDrawn = range.end === length && !isOverfull;
     const edges = edgesOf(messages, isDrawn ? range : newestPage(length));
     const jump: Jump = startsTurn ? { to: 'question', isSmooth: isDrawn } : { to: 'end' };
