@@ -6,7 +6,7 @@ import type { PartProps } from '../../internal/elements/part-element';
 import { useLabels } from '../../react/hooks/use-labels';
 import { useComposerContext } from '../composer/composer-context';
 import { checkCommands } from '../composer/parse-command';
-import { usePlace } from '../composer/placed';
+import { usePlace } from '../../internal/hooks/use-place';
 import { replaceText } from '../composer/replace-text';
 import { useComposerCommands } from '../composer/use-composer-commands';
 import { MenuPopup } from './menu-popup';

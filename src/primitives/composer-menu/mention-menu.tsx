@@ -5,7 +5,7 @@ import type { PartProps } from '../../internal/elements/part-element';
 import { useLabels } from '../../react/hooks/use-labels';
 import { useOptionalChatSelector } from '../../react/provider/chat-context';
 import { useComposerContext } from '../composer/composer-context';
-import { usePlace } from '../composer/placed';
+import { usePlace } from '../../internal/hooks/use-place';
 import { useComposerMentions } from '../composer/use-composer-mentions';
 import { MenuPopup } from './menu-popup';
 import { findMentionTrigger } from './triggers';

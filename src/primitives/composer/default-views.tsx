@@ -6,7 +6,7 @@ import { LoadNotice } from '../../internal/late-loading/load-notice';
 import { useLazy } from '../../internal/late-loading/use-lazy';
 import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
 import { useComposerContext } from './composer-context';
-import { IsDefaultContext, useIsPlaced } from './placed';
+import { IsDefaultContext, useIsPlaced } from '../../internal/hooks/use-place';
 
 const menusCode = lazyModule('the composer’s menus', 'CommandMenu', () => import('./late/menus'));
 const pickerCode = lazyModule('the model picker', 'ModelPicker', () => import('./late/model-picker'));

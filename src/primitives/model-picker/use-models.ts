@@ -2,7 +2,7 @@
 import { guard } from '../../core/dev';
 import { currentModel, type Model } from '../../core/turn/models';
 import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
-import { usePlace } from '../composer/placed';
+import { usePlace } from '../../internal/hooks/use-place';
 
 export interface ModelsState {
   /** The provider's `models`. */

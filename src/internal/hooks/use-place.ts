@@ -2,7 +2,7 @@
 // The default Composer draws the provider's menus and picker, unless the app has placed its own.
 import { createContext, useContext, useSyncExternalStore } from 'react';
 import { createStore, type Store } from '../../core/store';
-import { useLayoutEffect } from '../../internal/hooks/use-layout-effect';
+import { useLayoutEffect } from './use-layout-effect';
 import { subscribeToNothing } from '../../react/provider/chat-context';
 
 type Name = 'commands' | 'mentions' | 'models';
