@@ -57,12 +57,14 @@ export const StepsRoot = forwardRef<HTMLDivElement, StepsRootProps>(function Ste
   const streaming = isGivenStreaming ?? isStreamingInto(parts, message, hidesReasoning);
   const isRunning = streaming || (message?.status !== 'paused' && parts.some(isUnderWay));
   const status = needsUser(parts) ? 'waiting' : isRunning ? 'running' : 'done';
+  const open = controlled ?? ownOpen;
   const duration = durationOf(parts);
   const folds = (part: Part) => (nested || isStep(part)) && !staysInView(part);
 
   function describe() {
-    if (status === 'waiting') return t('stepsWaiting');
-    if (status === 'done') {
+    // A sub-agent's line does not repeat what the call above it, or its own list, already says.
+    if (status === 'waiting' && !nested) return t('stepsWaiting');
+    if (status !== 'running' || (nested && open)) {
       const count = parts.filter((part) => isStep(part) || part.type === 'text').length;
       return duration === undefined
         ? t('stepsCount', { count: count || parts.length })
@@ -79,10 +81,10 @@ export const StepsRoot = forwardRef<HTMLDivElement, StepsRootProps>(function Ste
     label: describe(),
     duration,
     canFold: parts.some(folds),
-    open: controlled ?? ownOpen,
-    setOpen(open) {
-      setOwnOpen(open);
-      onOpenChange?.(open);
+    open,
+    setOpen(next) {
+      setOwnOpen(next);
+      onOpenChange?.(next);
     },
   };
   const options = { reasoning, tools, components, onApprove, onDecline, onSubmit };

@@ -4,7 +4,7 @@ import { focusedElement } from '../../internal/focus/ancestors';
 import { useLayoutEffect } from '../../internal/hooks/use-layout-effect';
 import { useSlots } from '../../react/styling/use-slots';
 
-const ROW = 'cf:ms-3 cf:border-s cf:border-border cf:ps-1.5 cf:first:mt-1';
+const ROW = 'cf:ms-3 cf:flow-root cf:border-s cf:border-border cf:ps-1.5 cf:first:mt-1';
 const CARD = 'cf:flex cf:flex-col cf:gap-1 cf:py-1 cf:last:pb-0';
 
 interface StepProps {

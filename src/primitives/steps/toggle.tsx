@@ -12,7 +12,7 @@ export type StepsToggleProps = PartProps<'button'>;
 
 /** The line that folds and unfolds the steps. It is left out when no step can be folded. */
 export const StepsToggle = forwardRef<HTMLButtonElement, StepsToggleProps>(function StepsToggle(props, ref) {
-  const { state, listId } = useStepsRoot('<StepsToggle>');
+  const { state, nested, listId } = useStepsRoot('<StepsToggle>');
   const { open, status } = state;
   if (!state.canFold) return null;
   return (
@@ -29,7 +29,7 @@ export const StepsToggle = forwardRef<HTMLButtonElement, StepsToggleProps>(funct
       {withDefaultContent(
         props,
         <>
-          {status === 'running' && (
+          {status === 'running' && !nested && (
             <LoadingIcon aria-hidden {...part('cf:me-0.5 cf:size-3.5 cf:animate-spin')} />
           )}
           <StepsLabel />

@@ -5,6 +5,7 @@ import { PartElement, type PartProps } from '../../internal/elements/part-elemen
 import { StepRowContext } from '../../internal/elements/step-row';
 import { useReportedId } from '../../internal/hooks/use-reported-id';
 import { lazyModule } from '../../internal/late-loading/lazy-module';
+import { LoadNotice } from '../../internal/late-loading/load-notice';
 import { useLazy } from '../../internal/late-loading/use-lazy';
 import { useLabels } from '../../react/hooks/use-labels';
 import { useToolCard } from './context';
@@ -23,7 +24,8 @@ export const ToolCardDetails = forwardRef<HTMLDivElement, ToolCardDetailsProps>(
     const reported = useReportedId(reportDetailsId, ref);
     const isRow = useContext(StepRowContext);
     // Fetched before the card is unfolded. Without it, the output is shown as JSON.
-    const Output = useLazy(outputCode, call.output !== undefined).loaded?.Output ?? Value;
+    const outputView = useLazy(outputCode, call.output !== undefined);
+    const Output = outputView.loaded?.Output ?? Value;
     if (!state.open) return null;
     return (
       <PartElement
@@ -45,6 +47,7 @@ export const ToolCardDetails = forwardRef<HTMLDivElement, ToolCardDetailsProps>(
                 value={call.output}
               />
             )}
+            <LoadNotice views={[outputView]} />
           </>,
         )}
       </PartElement>
