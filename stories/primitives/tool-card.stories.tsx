@@ -85,6 +85,34 @@ export const Unfolded: Story = {
   },
 };
 
+const shoes = [
+  { name: 'Ridge 2', inStock: true, sizes: [41, 42, 43], page: 'https://example.com/shoes/ridge-2' },
+  { name: 'Fell Light', inStock: false, sizes: [] },
+];
+
+/** Records, lists and links are drawn as values. */
+export const ReadableOutput: Story = {
+  tags: ['all-modes'],
+  args: {
+    defaultOpen: true,
+    call: { ...call, name: 'find_shoes', input: { size: 42 }, state: 'done', output: { found: 2, shoes } },
+  },
+  play: async ({ canvas }) => {
+    await expect(await canvas.findByRole('link')).toHaveAttribute('href', shoes[0].page);
+    await expect(canvas.getByText(/"inStock"/)).not.toBeVisible();
+  },
+};
+
+export const JsonOutput: Story = {
+  tags: ['all-modes'],
+  args: ReadableOutput.args,
+  play: async ({ canvas, userEvent }) => {
+    await userEvent.click(await canvas.findByRole('button', { name: 'JSON', pressed: false }));
+    await expect(canvas.getByText(/"inStock"/)).toBeVisible();
+    await expect(canvas.queryByRole('link')).toBeNull();
+  },
+};
+
 /** Given `open`, it only asks to change. */
 export const Controlled: Story = {
   args: { ...Done.args, open: true, onOpenChange: fn() },
