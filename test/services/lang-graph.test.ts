@@ -506,6 +506,22 @@ describe.concurrent('langGraph', () => {
       await expectToGoOn(page);
     });
 
+    test('a reply that is rejoined has its subagent’s work once, and keeps its times', async () => {
+      const page = open('agent');
+      await page.chat.send('consult slow');
+      page.chat.approveTool(page.cards()[0].id);
+      await page.halfWay('slow');
+      const [{ timing, output }] = page.calls();
+      await page.reload();
+      await page.halfWay('slow');
+      await page.release();
+      await page.rest();
+      expect(page.calls()[0]).toMatchObject({
+        timing,
+        parts: [{ name: 'ask', state: 'done' }, { text: output }],
+      });
+    });
+
     test('a subgraph that is a node streams', async () => {
       const page = open('nested');
       await page.begin('slow');

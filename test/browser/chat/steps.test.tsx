@@ -69,6 +69,22 @@ test('a nested request for approval is announced, and the call above it says tha
   expect(line()).toBe('Agent · Pay');
 });
 
+test('a sub-agent’s text cites its own sources, which are not the reply’s', async () => {
+  const { reply } = await begin({ steps: false });
+  const source = { type: 'source', url: 'https://example.com/grip', parentId: 'agent' };
+  reply.push(
+    call('agent'),
+    source,
+    { type: 'text', text: 'It grips [1].', parentId: 'agent' },
+    done('agent'),
+    'Answer',
+  );
+  reply.end();
+  await expect.poll(announced).toBe('Agent Done Answer');
+  for (const name of ['citation', 'sources'])
+    await expect.poll(() => slots(name).map((each) => slot('steps').contains(each))).toEqual([true]);
+});
+
 test('a form keeps what was typed while the steps fold and unfold', async () => {
   const tools = [defineTool({ name: 'ask', description: 'Asks', render: () => <input aria-label="Note" /> })];
   const { reply } = await begin({ tools });
