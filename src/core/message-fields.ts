@@ -9,8 +9,11 @@ export const isRecord = (value: unknown): value is Fields =>
 
 export const isOptionalText = (value: unknown) => value == null || typeof value === 'string';
 
-export const isPart = (part: unknown) =>
-  isRecord(part) && typeof part.type === 'string' && isOptionalText(part.text);
+export const isPart = (part: unknown): boolean =>
+  isRecord(part) &&
+  typeof part.type === 'string' &&
+  isOptionalText(part.text) &&
+  (!Array.isArray(part.parts) || part.parts.every(isPart));
 
 export const isAuthor = (author: unknown) =>
   isRecord(author) &&

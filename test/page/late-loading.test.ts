@@ -114,6 +114,28 @@ const FEATURES = {
       await tab.button('Back to the conversation').click();
     },
   },
+  steps: {
+    props: { steps: true, schemas: 'json' },
+    message: 'tool',
+    async meanwhile(tab, hasFailed) {
+      await sees(tab, 'The tool is done.');
+      await expect.poll(() => slot(tab, 'toolCard').count()).toBe(hasFailed ? 1 : 0);
+    },
+    retry: tryAgain,
+    works: (tab) => slot(tab, 'stepsToggle').waitFor(),
+  },
+  plan: { message: 'plan', retry: tryAgain, works: (tab) => sees(tab, 'Brew the tea') },
+  output: {
+    props: { schemas: 'json' },
+    message: 'tool',
+    async meanwhile(tab) {
+      await sees(tab, 'The tool is done.');
+      await slot(tab, 'toolHeader').click();
+      await tab.page.getByRole('group', { name: 'Output' }).waitFor();
+    },
+    retry: tryAgain,
+    works: (tab) => slot(tab, 'toolValues').waitFor(),
+  },
   'detect-encoding': {
     props: { attachments: true },
     act: ({ page }) =>

@@ -1,6 +1,7 @@
 import type { ThreadContent } from '../../core/chat/thread-storage';
 import type { ChatState } from '../../core/chat/types';
 import type { Message, MessageNode } from '../../core/message';
+import { allParts } from '../../core/nested-parts';
 import { queueChanges } from '../stored-queue';
 import { FORMAT_VERSION, type ThreadChange } from '../stores/types';
 import { nodesOf } from '../tree';
@@ -27,7 +28,7 @@ function outlineOf({ messages, queue }: ChatState): string {
     messages.length,
     last?.id,
     last?.status,
-    last?.parts.map((part) => part.type === 'tool' && part.state),
+    allParts(last?.parts ?? []).map((part) => part.type === 'tool' && part.state),
     queue.map(({ id, editDraft }) => [id, editDraft === undefined]),
   ].join();
 }

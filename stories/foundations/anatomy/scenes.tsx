@@ -27,6 +27,8 @@ import {
   SplitView,
   SplitViewToggle,
   ThreadList,
+  Plan,
+  Steps,
   ToolCard,
   WithdrawConsent,
   type MessageInput,
@@ -173,6 +175,10 @@ const Tools = () => (
     <Stack>
       <ToolCard call={{ ...call, name: 'check_stock', state: 'done', output: { left: 3 } }} defaultOpen />
       <ToolCard call={{ ...call, state: 'awaiting-approval' }} />
+      <Steps
+        parts={[{ type: 'tool', ...call, state: 'done', timing: { start: 0, end: 12_000 } }]}
+        defaultOpen
+      />
     </Stack>
     <Stack>
       <ToolCard
@@ -181,6 +187,7 @@ const Tools = () => (
       />
       <InlineComponent name="product_card" props={{ id: 'trail-shoe' }} components={[productCard]} />
       <InlineComponent name="weather" />
+      <Plan tasks={[{ title: 'Check the stock', state: 'done' }, { title: 'Book a fitting' }]} />
     </Stack>
   </>
 );

@@ -17,6 +17,8 @@ import {
   MessageQueue,
   MessageQuote,
   MessageReadAloud,
+  Plan,
+  Steps,
   WithdrawConsent,
 } from 'confab-ui';
 import { highlight } from 'confab-ui/plugins/highlight';
@@ -147,6 +149,8 @@ export async function showScene(stage = {}, props = {}) {
         }
         after={<MessageQuote onQuote={noop} hidden={false} />}
       />
+      <Steps parts={[tool('done'), tool('failed')]} defaultOpen />
+      <Plan tasks={[{ title: 'Find the order', state: 'done', detail: 'Order 7' }, { title: 'Refund it' }]} />
       <WithdrawConsent />
       <ConnectionStatus connection={{ state: 'error', hint: 'Start it.' }} onReconnect={noop} />
       <Fab unread={3} position="top-end" />
@@ -169,7 +173,7 @@ export async function showScene(stage = {}, props = {}) {
   )) {
     if (toggle.ariaExpanded === 'false') toggle.click();
   }
-  await appears('[data-confab=toolDetails]');
+  await appears('[data-confab=toolValues]');
   frame.getRootNode().activeElement?.blur();
   await new Promise(requestAnimationFrame);
   freeze(frame);

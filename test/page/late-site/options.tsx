@@ -12,6 +12,7 @@ const REPLIES = {
   diagram: '```mermaid\npie\n"Tea": 1\n```',
   tool: { type: 'tool-call', name: 'order', input: { item: 'tea' } },
   form: { type: 'tool-call', name: 'ask', input: { item: 'tea' } },
+  plan: { type: 'component', name: 'plan', props: { tasks: [{ title: 'Brew the tea' }] } },
   component: { type: 'component', name: 'product', props: { item: 'tea' } },
 };
 
@@ -35,7 +36,12 @@ export const options = {
   onError: ({ message }) => window.note(`error ${message}`),
   ...(schemas && {
     tools: [
-      defineTool({ ...described, name: 'order', confirm: false, run: () => window.note('ran order') }),
+      defineTool({
+        ...described,
+        name: 'order',
+        confirm: false,
+        run: () => window.note('ran order').then(() => 'Ordered'),
+      }),
       defineTool({ ...described, name: 'ask', render: ({ input }) => <p>How much {input.item}?</p> }),
     ],
     components: [defineComponent({ ...described, name: 'product', render: ({ item }) => <p>Buy {item}</p> })],

@@ -5,9 +5,12 @@ import {
   defineComponent,
   defineTool,
   InlineComponent,
+  Plan,
   Reasoning,
   Sources,
+  Steps,
   ToolCard,
+  type Part,
 } from 'confab-ui';
 import { Row, State, States } from './wrappers';
 
@@ -127,6 +130,47 @@ export const ReasoningStates: StoryObj = {
         <Reasoning duration={4000} defaultOpen>
           {REASONING}
         </Reasoning>
+      </State>
+    </States>
+  ),
+};
+
+const steps: Part[] = [
+  { type: 'reasoning', text: REASONING, duration: 4000, timing: { start: 0, end: 4000 } },
+  { type: 'tool', ...call, state: 'done', timing: { start: 4000, end: 12_000 } },
+];
+
+export const StepsStates: StoryObj = {
+  name: 'Steps',
+  render: () => (
+    <States columns={1}>
+      <State caption="Running">
+        <Steps parts={[{ type: 'tool', ...call, state: 'running' }]} />
+      </State>
+      <State caption="Folded, with a call that failed">
+        <Steps parts={[...steps, { type: 'tool', id: 'refund', name: 'refund', state: 'failed' }]} />
+      </State>
+      <State caption="Unfolded">
+        <Steps parts={steps} defaultOpen />
+      </State>
+    </States>
+  ),
+};
+
+export const PlanStates: StoryObj = {
+  name: 'Plan',
+  render: () => (
+    <States columns={1}>
+      <State caption="A task in each state">
+        <Plan
+          tasks={[
+            { title: 'Find the order', state: 'done', detail: 'It arrived 12 days ago.' },
+            { title: 'Book a pickup', state: 'failed' },
+            { title: 'Send a reminder', state: 'skipped' },
+            { title: 'Make a return label', state: 'running' },
+            { title: 'Refund the order' },
+          ]}
+        />
       </State>
     </States>
   ),
