@@ -145,7 +145,9 @@ export function runView(host: ViewHost, view: View, sandbox: URL): () => void {
     bridge.close().catch(ignore);
   });
   bridge.connect(createSandboxTransport(frame, sandbox, onNotice)).then(() => {
-    if (!signal.aborted) frame.src = sandbox.href;
+    if (signal.aborted) return;
+    frame.setAttribute('sandbox', 'allow-scripts allow-same-origin allow-forms');
+    frame.src = sandbox.href;
   }, host.onFailed);
   return update;
 }

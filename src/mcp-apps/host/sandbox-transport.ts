@@ -17,10 +17,13 @@ export function createSandboxTransport(
   onNotice: (name: string, params: JsonObject) => void,
 ): Transport {
   const page = windowOf(frame);
+  /** It comes with the sandbox page's first message, and leads to that page alone, wherever the frame may go. */
+  let port: MessagePort | undefined;
 
-  function onMessage({ source, origin, data }: MessageEvent<unknown>) {
+  function onMessage({ source, origin, data, ports }: MessageEvent<unknown>) {
     if (!source || source !== frame.contentWindow || !isObject(data) || data.jsonrpc !== '2.0') return;
     const { method, params } = data;
+    port ??= ports[0];
     if (origin !== sandbox.origin)
       onNotice('failed', {
         reason: `\`sandboxUrl\` redirects to ${origin}. Give the page's own address, on a second origin.`,
@@ -32,11 +35,14 @@ export function createSandboxTransport(
 
   const transport: Transport = {
     start: async () => page.addEventListener('message', onMessage),
-    // A page at a data: address has an origin that cannot be named.
-    send: async (message) =>
-      frame.contentWindow?.postMessage(message, sandbox.origin === 'null' ? '*' : sandbox.origin),
+    async send(message) {
+      if (!port)
+        throw new Error('the page at `sandboxUrl` is not confab-ui/mcp-apps/sandbox.html. Serve that file.');
+      port.postMessage(message);
+    },
     async close() {
       page.removeEventListener('message', onMessage);
+      port?.close();
       transport.onclose?.();
     },
   };

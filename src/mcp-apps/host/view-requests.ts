@@ -88,8 +88,14 @@ export function createViewRequests(host: ViewHost, activation: Activation) {
       if (recorded) return recorded;
       record.hasRun = true;
       await approve(await findTool(name, signal), input, signal);
-      signal.throwIfAborted();
-      const result = await askServer({ method: 'tools/call', params: { name, arguments: input } }, signal);
+      for (const each of [signal, host.signal]) each.throwIfAborted();
+      // The view may cancel its call. One that has begun is not cut short because the view was scrolled away.
+      const call = new AbortController();
+      signal.addEventListener('abort', () => host.signal.aborted || call.abort());
+      const result = await askServer(
+        { method: 'tools/call', params: { name, arguments: input } },
+        call.signal,
+      );
       if (isStartup && addCall(record, { name, input, result })) host.onRecorded();
       return result;
     },

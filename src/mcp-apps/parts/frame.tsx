@@ -26,7 +26,9 @@ export const McpAppFrame = forwardRef<HTMLIFrameElement, McpAppFrameProps>(funct
       look="cf:-outline-offset-2"
       {...props}
       style={isFullScreen ? style : { height, ...style }}
-      sandbox="allow-scripts allow-same-origin allow-forms"
+      // Loosened as the sandbox page loads. Until then the empty frame would share the page's origin,
+      // and Chromium would count a key that is typed in the page as a press in the view.
+      sandbox=""
       referrerPolicy="no-referrer"
     />
   );

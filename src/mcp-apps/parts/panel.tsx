@@ -48,7 +48,7 @@ export const McpAppPanel = forwardRef<HTMLDivElement, McpAppPanelProps>(function
           ? 'cf:fixed cf:inset-0 cf:z-sheet cf:flex cf:size-full cf:flex-col cf:overscroll-contain'
           : undefined
       }
-      look={`cf:overflow-hidden cf:bg-surface-raised cf:text-sm cf:text-text ${isFullScreen ? '' : 'cf:rounded-card cf:border cf:border-border cf:shadow-control'}`}
+      look={`cf:overflow-hidden cf:bg-surface-raised cf:text-sm cf:text-text ${isFullScreen ? '' : 'cf:block cf:rounded-card cf:border cf:border-border cf:shadow-control'}`}
       {...props}
       onKeyDown={layerKeys(false, isFullScreen ? () => state.setFullScreen(false) : undefined, onKeyDown)}
     >

@@ -38,7 +38,9 @@ export const McpAppRoot = forwardRef<HTMLDivElement, McpAppRootProps>(function M
   checkOptions('<McpApp>', options);
 
   const call: ToolPart = { type: 'tool', ...given };
-  const key = recordKey(call, useContext(MessageContext)?.message);
+  const [reloads, setReloads] = useState(0);
+  // Each run gets a new frame, since a frame remembers a press through a navigation.
+  const key = [recordKey(call, useContext(MessageContext)?.message), reloads, sandboxUrl].join();
   const [failedKey, setFailedKey] = useState<string>();
   // Behind a gate, no server may be called.
   const isGated = useOptionalChatSelector(({ getState }) => getState().gate !== undefined);
@@ -57,7 +59,13 @@ export const McpAppRoot = forwardRef<HTMLDivElement, McpAppRootProps>(function M
       {wrapContent(props.asChild, children, (content) => (
         <AppliedSettings classNames={props.classNames}>
           {state === 'view' ? (
-            <ViewProvider key={key} call={call} options={options} onFailed={() => setFailedKey(key)}>
+            <ViewProvider
+              key={key}
+              call={call}
+              options={options}
+              onFailed={() => setFailedKey(key)}
+              onReloaded={() => setReloads(reloads + 1)}
+            >
               {content}
             </ViewProvider>
           ) : (

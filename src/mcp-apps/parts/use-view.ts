@@ -14,6 +14,7 @@ import { recordOf, saveCalls } from '../host/view-record';
 interface ViewCallbacks {
   setFullScreen: (isFullScreen: boolean) => void;
   onFailed: () => void;
+  onReloaded: () => void;
 }
 
 function toViewError(what: string, cause: unknown): ChatError {
@@ -30,10 +31,8 @@ export function useView(frame: HTMLIFrameElement | null, state: HostState, callb
   const [height, setHeight] = useState(record.height);
   const [request, setRequest] = useState<PendingRequest>();
   const [calls, setCalls] = useState(record.calls);
-  const [reloads, setReloads] = useState(0);
   const latest = useLatest({ state, chat, reportError: useReportError(), ...callbacks });
   const update = useRef<() => void>(undefined);
-  const { sandboxUrl } = state.options;
 
   useLastingEffect(() => {
     if (!frame) return undefined;
@@ -54,7 +53,7 @@ export function useView(frame: HTMLIFrameElement | null, state: HostState, callb
       onHeight: (asked) => setHeight((record.height = asked)),
       onRequest: setRequest,
       onRecorded: () => setCalls(record.calls),
-      onReloaded: () => setReloads((count) => count + 1),
+      onReloaded: () => latest.current.onReloaded(),
       onError: (cause) => report(`A request from the view ${resourceUri} failed`, cause),
       onFailed(cause) {
         if (life.signal.aborted) return;
@@ -71,8 +70,7 @@ export function useView(frame: HTMLIFrameElement | null, state: HostState, callb
       life.abort();
       setReady(undefined);
     };
-    // A change in either of the last two starts the view again.
-  }, [frame, record, latest, sandboxUrl, reloads]);
+  }, [frame, record, latest]);
 
   const { call, locale, isFullScreen, offersFullScreen, options } = state;
   useEffect(

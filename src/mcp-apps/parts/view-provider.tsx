@@ -1,8 +1,9 @@
 'use client';
-import { useState, type ReactNode } from 'react';
+import { useReducer, useState, type ReactNode } from 'react';
 import type { ToolPart } from '../../core/message';
 import { DEFAULT_MAX_MESSAGE_LENGTH } from '../../core/user-message';
 import { focusedElement, windowOf } from '../../internal/focus/ancestors';
+import { focusContainer } from '../../internal/focus/focus';
 import { humanize } from '../../primitives/tool-card/states';
 import { useOptionalChat } from '../../react/provider/chat-context';
 import { useSettings } from '../../react/provider/settings';
@@ -14,18 +15,22 @@ import { useView } from './use-view';
 /** Until the view says how tall it is. */
 const FIRST_HEIGHT = 160;
 
+type Frame = HTMLIFrameElement | null;
+
 interface ViewProviderProps {
   call: ToolPart;
   options: McpAppOptions;
   onFailed: () => void;
+  onReloaded: () => void;
   children?: ReactNode;
 }
 
 /** Holds the state of one running view, for the parts inside it. */
-export function ViewProvider({ call, options, onFailed, children }: ViewProviderProps) {
+export function ViewProvider({ call, options, onFailed, onReloaded, children }: ViewProviderProps) {
   const chat = useOptionalChat();
   const { locale } = useSettings();
-  const [frame, setFrame] = useState<HTMLIFrameElement | null>(null);
+  // React also clears a ref while it hides the element, and the view must run on through that.
+  const [frame, setFrame] = useReducer((held: Frame, given: Frame) => given ?? held, null);
   const [panel, setPanel] = useState<HTMLElement | null>(null);
   const [exitButton, setExitButton] = useState<HTMLElement | null>(null);
   const [isFullScreen, setFullScreen] = useFullScreen(panel, exitButton);
@@ -34,13 +39,14 @@ export function ViewProvider({ call, options, onFailed, children }: ViewProvider
   const { ready, height, request } = useView(
     frame,
     { call, options, locale, isFullScreen, offersFullScreen, maxMessageLength },
-    { setFullScreen, onFailed },
+    { setFullScreen, onFailed, onReloaded },
   );
 
   function answer(isAllowed: boolean) {
     if (!request || !frame) return;
     // The button that was pressed is about to go.
-    if ((panel ?? frame.parentElement)?.contains(focusedElement(frame))) frame.focus({ preventScroll: true });
+    const box = panel ?? frame.parentElement;
+    if (box?.contains(focusedElement(box))) focusContainer(box);
     request.answer(isAllowed);
     if (isAllowed && request.type === 'link')
       windowOf(frame).open(request.url, '_blank', 'noopener,noreferrer');
