@@ -4,7 +4,17 @@ import { pathToFileURL } from 'node:url';
 import { defineConfig, parse } from '@terrazzo/parser';
 import { beforeAll, expect, test } from 'vitest';
 import { loadRoles } from '../../scripts/tokens/load.mjs';
-import { checkout, entries, installFixture, manifest, pinned, run, runModule, tarball } from './install';
+import {
+  buildPage,
+  checkout,
+  entries,
+  installFixture,
+  manifest,
+  pinned,
+  run,
+  runModule,
+  tarball,
+} from './install';
 
 let app, dist;
 beforeAll(async () => {
@@ -50,6 +60,41 @@ test('the AI SDK’s entry has the SDK’s own types', async () => {
   const packages = pinned('react', 'react-dom', 'typescript', '@types/react', 'ai', '@ai-sdk/react', 'zod');
   const sdkApp = await installFixture('ai-sdk', tarball, ...packages);
   expect(await run(sdkApp, join(sdkApp, 'node_modules/.bin/tsc'))).toBe('');
+});
+
+test('MCP Apps builds with its peer, loads the SDK late, and ships its sandbox page', async () => {
+  const packages = pinned(
+    'react',
+    'react-dom',
+    'typescript',
+    '@types/react',
+    '@types/react-dom',
+    'vite',
+    '@modelcontextprotocol/ext-apps',
+  );
+  const appsApp = await installFixture('mcp-apps', tarball, ...packages);
+  expect(await run(appsApp, join(appsApp, 'node_modules/.bin/tsc'))).toBe('');
+
+  const assets = join(await buildPage(appsApp, '.'), 'assets');
+  const withSdk = filesIn(assets).filter((file) =>
+    readFileSync(join(assets, file), 'utf8').includes('ui/initialize'),
+  );
+  expect(withSdk).toEqual([expect.stringMatching(/^run-view-/)]);
+
+  const page = await runModule(
+    appsApp,
+    `console.log(import.meta.resolve('confab-ui/mcp-apps/sandbox.html'))`,
+  );
+  expect(readFileSync(new URL(page.trim()), 'utf8')).toBe(
+    readFileSync(join(checkout, 'src/mcp-apps/sandbox.html'), 'utf8'),
+  );
+});
+
+test('only the file that runs a view imports the MCP SDK', () => {
+  const importsSdk = (file) =>
+    /from ['"]@modelcontextprotocol\//.test(readFileSync(join(dist, file), 'utf8'));
+  const scripts = filesIn(dist).filter((file) => /\.[jt]s$/.test(file));
+  expect(scripts.filter(importsSdk)).toEqual([join('mcp-apps', 'host', 'run-view.js')]);
 });
 
 const countExports = async (folder, entry) =>
