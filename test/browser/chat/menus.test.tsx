@@ -132,6 +132,16 @@ describe('commands', () => {
     expect(backend.calls.map(({ options }) => options.signal.aborted)).toEqual([false]);
   });
 
+  test('where messages queue during a reply, a command runs at once and a mention waits with its text', async () => {
+    const { say, run, backend } = await showMenus({ whileBusy: 'queue' });
+    const first = await say('Hello');
+    await keys('/fetch it{Enter}@{Enter}{Enter}');
+    expect(run.mock.calls[0][0].args).toBe('it');
+    first.push('Hi');
+    first.end();
+    expect(await sent(backend)).toEqual({ content: '@Ann', metadata: { mentions: [ANN] } });
+  });
+
   test('a command can put text of its own in the field', async () => {
     await showMenus({ commands: [{ name: 'greet', run: ({ chat }) => chat.setDraft('Dear ') }] });
     await keys('/g{Enter}all');
