@@ -7,6 +7,7 @@ const LOCALE = /^src\/i18n\/locales\//;
 /** Late modules that no mode fetches by default. Any other counts, such as the sidebar's thread list. */
 const FOR_EXTRAS = [
   /^src\/presets\/late\/dictation/,
+  /^src\/primitives\/composer\/late\//,
   /^src\/markdown\/plugins\/highlight\/|node_modules\/highlight\.js\//,
   /node_modules\/(katex|mermaid|@mermaid-js)\/|^src\/embed\/app\/shims\/styled-katex/,
   /node_modules\/(@cfworker|@valibot)\//,

@@ -6,6 +6,7 @@ const MADE_OF = {
   attachments: ['composer'],
   'bottom-bar': ['panel'],
   bubble: ['message'],
+  'composer-menu': ['composer'],
   dictation: ['composer'],
   dock: ['panel'],
   'message-actions': ['message'],
