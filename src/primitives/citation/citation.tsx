@@ -3,7 +3,7 @@ import { forwardRef } from 'react';
 import { composeHandlers } from '../../internal/hooks/parts';
 import { lazyModule } from '../../internal/late-loading/lazy-module';
 import { useLazy } from '../../internal/late-loading/use-lazy';
-import { siteOf } from '../sources/site-of';
+import { siteOf } from '../../internal/text/site-of';
 import { CitationMark, type CitationMarkProps } from './mark';
 import { CitationRoot, type CitationOptions } from './root';
 

@@ -6,7 +6,7 @@ import { composeHandlers } from '../../internal/hooks/parts';
 import { useMergedRef } from '../../internal/hooks/use-merged-ref';
 import { useLabels } from '../../react/hooks/use-labels';
 import { AppliedSettings } from '../../react/provider/applied-settings';
-import { siteOf } from '../sources/site-of';
+import { siteOf } from '../../internal/text/site-of';
 import { CitationContext, type Cause, type CitedSource } from './context';
 
 /** A pointer that only passes over opens nothing. */

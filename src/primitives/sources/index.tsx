@@ -7,7 +7,7 @@ import { withDefaultContent } from '../../internal/elements/default-content';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part, useSlots } from '../../react/styling/use-slots';
-import { siteOf } from './site-of';
+import { siteOf } from '../../internal/text/site-of';
 
 const SHOWN_AT_FIRST = 4;
 

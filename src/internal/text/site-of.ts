@@ -1,4 +1,4 @@
-import { safeUrl } from '../../internal/text/safe-url';
+import { safeUrl } from './safe-url';
 
 /** The host of an address that is safe to link to, without `www.`. */
 export function siteOf(url: string | undefined): string | undefined {
