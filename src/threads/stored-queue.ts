@@ -5,8 +5,10 @@ import type { Tree } from '../core/chat/thread-storage';
 import type { MessageNode } from '../core/message';
 import { FORMAT_VERSION, type StoredMessage, type ThreadChange } from './stores/types';
 
-/** The record has another id than the message, so a tab that is behind cannot write over one that was sent. */
 const PREFIX = 'confab-queue:';
+
+/** With an id of its own for each revision, a tab that is behind can neither change a sent message nor remove an edit. */
+const recordId = ({ id, revision = 0 }: QueueItem) => `${PREFIX}${revision}:${id}`;
 
 export const isQueueId = (id: string) => id.startsWith(PREFIX);
 export const isQueueRecord = ({ message }: MessageNode) => isQueueId(message.id);
@@ -33,41 +35,45 @@ function storable(options: unknown): unknown {
 }
 
 function toRecord(item: QueueItem): StoredMessage {
-  const message: QueueItem = { ...item, id: PREFIX + item.id, options: storable(item.options) };
+  const message: QueueItem = { ...item, id: recordId(item), options: storable(item.options) };
   return { version: FORMAT_VERSION, parentId: null, message };
 }
 
 function toItem({ message }: MessageNode): QueueItem {
   const { editDraft, ...item } = message as QueueItem;
-  return { ...item, id: item.id.slice(PREFIX.length), ...(typeof editDraft === 'string' && { editDraft }) };
+  return {
+    ...item,
+    id: item.id.slice(item.id.indexOf(':', PREFIX.length) + 1),
+    ...(typeof editDraft === 'string' && { editDraft }),
+  };
 }
 
 /** What to write, for a store that has the queue `before` to have the queue `after`. */
 export const queueChanges = (before: readonly QueueItem[], after: readonly QueueItem[]) => ({
   messages: after.filter((item) => !before.includes(item)).map(toRecord),
-  removed: before.filter(({ id }) => !after.some((item) => item.id === id)).map(({ id }) => PREFIX + id),
+  removed: before.map(recordId).filter((id) => !after.some((item) => recordId(item) === id)),
 });
 
-/**
- * Lays stored records over `queue`. `stored` is what the store then holds. `shown` leaves out an item that is
- * in the thread already, and keeps one that was edited here while another tab sent it.
- */
+/** It is in the thread already. One that was edited while another tab sent it still has something to say. */
+function isSent({ id, content, editDraft = content, revision }: QueueItem, { messages, alternatives }: Tree) {
+  const sent = [...messages, ...alternatives.map(({ message }) => message)].find((each) => each.id === id);
+  return sent !== undefined && (!revision || sent.content === editDraft);
+}
+
+/** Lays a change over `queue`. `stored` is what the store then holds, and `shown` what of that still waits. */
 export function mergeQueue(
   queue: readonly QueueItem[],
-  { messages: records, removed }: Omit<ThreadChange, 'thread'>,
-  { messages, alternatives }: Tree,
+  { messages, removed }: Omit<ThreadChange, 'thread'>,
+  tree: Tree,
 ) {
-  const sent = [...messages, ...alternatives.map(({ message }) => message)];
   const items = new Map(
-    [...queue, ...records.filter(isQueueRecord).map(toItem)].map((item) => [item.id, item]),
+    [...queue, ...messages.filter(isQueueRecord).map(toItem)].map((item) => [recordId(item), item]),
   );
-  const all = [...items.values()].sort((a, b) => a.createdAt - b.createdAt || (a.id < b.id ? -1 : 1));
-  const stored = all.filter(({ id }) => !removed.includes(PREFIX + id));
-  const shown = all.filter(
-    (item) =>
-      (stored.includes(item) || records.some(({ message }) => message.id === item.id)) &&
-      sent.find(({ id }) => id === item.id)?.content !== (item.editDraft ?? item.content),
-  );
+  for (const id of removed) items.delete(id);
+  const stored = [...items.values()].sort((a, b) => a.createdAt - b.createdAt || (a.id < b.id ? -1 : 1));
+  const isReplaced = ({ id, revision = 0 }: QueueItem) =>
+    stored.some((other) => other.id === id && (other.revision ?? 0) > revision);
+  const shown = stored.filter((item) => !isReplaced(item) && !isSent(item, tree));
   const isSame = shown.length === queue.length && shown.every((item, index) => item === queue[index]);
   return { stored, shown: isSame ? queue : shown };
 }

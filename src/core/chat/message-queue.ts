@@ -38,6 +38,11 @@ export const isQueueFull = ({ queue, queueHold }: Pick<ChatState, 'queue' | 'que
 export const asEdited = (queue: readonly QueueItem[]): Message[] =>
   queue.map((item) => ({ ...item, content: item.editDraft ?? item.content }));
 
+function revised(item: QueueItem, changes: Partial<QueueItem>): QueueItem {
+  const isTyping = item.editDraft !== undefined && changes.editDraft !== undefined;
+  return { ...item, ...changes, updatedAt: Date.now(), revision: (item.revision ?? 0) + (isTyping ? 0 : 1) };
+}
+
 /** Sends one message each time that a reply of this tab's completes. Any other ending puts the queue on hold. */
 export function createMessageQueue({ store, ...host }: QueueHost, sender: QueueSender) {
   /** The first item goes as soon as nothing blocks it. */
@@ -71,14 +76,10 @@ export function createMessageQueue({ store, ...host }: QueueHost, sender: QueueS
 
   const remove = (id: string) => store.set({ queue: store.get().queue.filter((item) => item.id !== id) });
   const change = (id: string, changes: Partial<QueueItem>) =>
-    store.set({
-      queue: store
-        .get()
-        .queue.map((item) => (item.id === id ? { ...item, ...changes, updatedAt: Date.now() } : item)),
-    });
+    store.set({ queue: store.get().queue.map((item) => (item.id === id ? revised(item, changes) : item)) });
 
   function send(item: QueueItem) {
-    const { options, editDraft, updatedAt, ...message } = item;
+    const { options, editDraft, updatedAt, revision, ...message } = item;
     // An edit can cross with another tab's send of the same message. It then goes as a second one.
     const id = store.get().messages.some(({ id }) => id === item.id) ? `${item.id}-edited` : item.id;
     current = item;

@@ -9,6 +9,8 @@ export interface QueueItem extends Message {
   options?: unknown;
   /** The text of an edit that is under way. The message is not sent until the edit ends. */
   editDraft?: string;
+  /** @internal Counts the starts and ends of its edits. Each revision is stored as a record of its own. */
+  revision?: number;
 }
 
 /** Why the queue waits for the user: how the last reply ended, or `idle` if no reply has ended in this tab. */

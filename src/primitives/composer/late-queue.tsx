@@ -13,9 +13,9 @@ const queueCode = lazyModule(
 
 /** Fetches `MessageQueue` for a chat that queues. Messages wait and go without it. */
 export function LateQueue(props: SlotProps) {
-  const queues = useOptionalChatSelector(({ getOptions }) => getOptions().whileBusy === 'queue');
-  const hasItems = useOptionalChatSelector(({ getState }) => getState().queue.length > 0);
-  const code = useLazy(queueCode, Boolean(queues || hasItems));
-  if (code.loaded) return <code.loaded.MessageQueue {...props} />;
-  return hasItems ? <LoadNotice views={[code]} {...props} /> : null;
+  const isWanted = useOptionalChatSelector(
+    ({ getOptions, getState }) => getOptions().whileBusy === 'queue' || getState().queue.length > 0,
+  );
+  const code = useLazy(queueCode, Boolean(isWanted));
+  return code.loaded ? <code.loaded.MessageQueue {...props} /> : <LoadNotice views={[code]} {...props} />;
 }

@@ -5,7 +5,8 @@ import { expect, test } from 'vitest';
 import { render } from 'vitest-browser-react';
 import { page, userEvent } from 'vitest/browser';
 import { commitComposition, compose } from '../../support/input';
-import { button, Frame, showChat, slot, slots } from './support';
+import { expectPinned, message, readAt } from './scroll-support';
+import { button, Frame, numbered, showChat, slot, slots } from './support';
 
 const Strict = ({ children }) => (
   <StrictMode>
@@ -14,7 +15,7 @@ const Strict = ({ children }) => (
 );
 const rows = () => slots('queueItem').map(({ textContent }) => textContent);
 const spoken = () =>
-  [...document.querySelectorAll('[aria-live]')].map(({ textContent }) =>
+  [...document.querySelectorAll('[aria-live=polite]')].map(({ textContent }) =>
     textContent.replace(/[\u2068\u2069]/g, ''),
   );
 const rowButton = (verb, text) => page.getByRole('button', { name: new RegExp(`^${verb} .*${text}`) });
@@ -125,7 +126,7 @@ test('a full queue says so, keeps the draft, and leaves room for the conversatio
   for (let count = 0; count < 20; count++) await chat.send(`${count} ${'long'.repeat(100)}`);
   await userEvent.keyboard('One more{Enter}');
   await expect.poll(() => spoken().join()).toContain('The queue is full');
-  expect(slot('input').value).toBe('One more');
+  expect([slot('input').value, slot('sendButton').ariaDisabled]).toEqual(['One more', 'true']);
   expect(slot('queue').offsetHeight).toBeLessThan(240);
   expect(slot('queueItems').scrollWidth).toBe(slot('queueItems').clientWidth);
   await slots('queueRemoveButton')[0].click();
@@ -168,4 +169,26 @@ test('IndexedDB keeps the queue for the next mount, which sends nothing by itsel
   expect([slot('queue').dataset.state, backend.calls]).toEqual(['held', []]);
   await button('Resume').click();
   expect(await asked(backend)).toBe('Second');
+});
+
+test('a message that goes by itself leaves a reader on their line, and Resume goes to the end', async () => {
+  const { backend, call } = await showQueue(['Second', 'Third'], { initialMessages: numbered(20) });
+  const hasNotMoved = await readAt(message(5).element());
+  call.end();
+  await backend.nextCall();
+  await expect.poll(rows).toEqual(['Third']);
+  await hasNotMoved();
+  await button('Stop').click();
+  await button('Resume').click();
+  await expectPinned();
+});
+
+test('a reply is still read out when the next turn follows at once', async () => {
+  // With storage, the next turn waits for a lock, and so is drawn in a later commit.
+  const { backend, call } = await showQueue(['Second'], { storageKey: `queue-${crypto.randomUUID()}` });
+  call.push('The answer');
+  call.end();
+  await backend.nextCall();
+  await expect.poll(spoken).toContain('Sent: Second');
+  expect(spoken().join()).toContain('The answer');
 });

@@ -99,6 +99,16 @@ export async function createModel({ hasConsent, whileBusy }) {
       withQueueItem(pick, (chat, id) => chat.editQueueItem(id, record('question', 0, { id: openId(0) }))),
     removeQueued: (_, pick) => withQueueItem(pick, (chat, id) => chat.removeQueueItem(id)),
     resume: (which) => tabs[which].chat.resumeQueue(),
+    /** Both tabs show one thread, and resume before either has heard of the other. */
+    async resumeBoth(which) {
+      await browser.settle();
+      const id = openId(which);
+      if (!tabs[1 - which].threads.getState().threads.some((thread) => thread.id === id)) return;
+      tabs[which].chat.stop();
+      choose(1 - which, { id }, (threads) => threads.openThread(id));
+      await browser.settle();
+      [0, 1].forEach(steps.resume);
+    },
     stop: (which) => tabs[which].chat.stop(),
     regenerate: (which, pick) => withMessage(which, 'assistant', pick, regenerate),
     branch(which, pick) {

@@ -19,7 +19,8 @@ const QUEUE_WEIGHTS = {
   settle: 8,
   // Receipts and updates never reach the queue.
   mark: 0,
-  resume: 5,
+  resume: 3,
+  resumeBoth: 2,
   stop: 2,
   editQueued: 3,
   removeQueued: 1,

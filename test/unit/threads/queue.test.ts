@@ -162,6 +162,20 @@ describe('two tabs', () => {
   });
 });
 
+test('an edit outlasts a send of the old text in another tab, even if both close at once', async () => {
+  const editor = await openBusyTab(['Second']);
+  const sender = await openTab();
+  editor.chat.editQueueItem(editor.chat.getState().queue[0].id, 'Changed');
+  sender.chat.resumeQueue();
+  await nextTask();
+  await editor.page.close();
+  const tab = await reload(sender);
+  expect([tab.contents(), waiting(tab)]).toEqual([['First', '', 'Second', ''], ['Changed']]);
+  tab.chat.resumeQueue();
+  await browser.settle();
+  expect(asked(tab)).toEqual(['Changed']);
+});
+
 test.each(['newThread', 'clear'])('the queue stays with a thread that is left by %s', async (action) => {
   const tab = await openBusyTab();
   const { threadId } = tab.chat.getState();
