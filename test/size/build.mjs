@@ -21,6 +21,8 @@ const NOT_FOR_A_REPLY = [
   HIGHLIGHTER,
   // The presets draw their own rows.
   /\/message-list\/default-row\.js$/,
+  // Only for a reply that cites a source.
+  /\/primitives\/citation\/card\.js$/,
   // Only for a chat with consent or a form.
   /\/presets\/gates\.js$/,
   // Only when a prop asks for them.

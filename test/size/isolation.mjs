@@ -5,7 +5,7 @@ import { bundle, modulesIn } from './bundle.mjs';
 const MADE_OF = {
   attachments: ['composer'],
   'bottom-bar': ['panel'],
-  bubble: ['message'],
+  bubble: ['message', 'citation'],
   'composer-menu': ['composer'],
   dictation: ['composer'],
   dock: ['panel'],
@@ -14,14 +14,16 @@ const MADE_OF = {
     'bubble',
     'message',
     'choice-buttons',
+    'citation',
     'inline-component',
     'reasoning',
     'sources',
     'tool-card',
   ],
   MessageChoices: ['choice-buttons'],
-  MessageParts: ['inline-component', 'reasoning', 'tool-card'],
+  MessageParts: ['citation', 'inline-component', 'reasoning', 'tool-card'],
   MessageSources: ['sources'],
+  MessageText: ['citation'],
 };
 /** These draw Markdown at once. These presets are part of the page, so a server must be able to render them. */
 const HAS_PARSER =

@@ -31,11 +31,14 @@ test('every control shows the focus', async () => {
   expect(withoutRing(await showDrawn())).toEqual([]);
 });
 
-test('every target is 24 px each way, but for links in a sentence and text that only scrolls', async () => {
+test('every target is 24 px each way, but for links and citations in a sentence, and text that only scrolls', async () => {
   const { controls } = await showDrawn();
   const small = controls().filter((control) => {
     const { width, height } = (control.closest('label') ?? control).getBoundingClientRect();
-    return Math.min(width, height) < 24 && !control.matches('[data-confab=markdown] a, pre');
+    return (
+      Math.min(width, height) < 24 &&
+      !control.matches('[data-confab=markdown] a, [data-confab=citation], pre')
+    );
   });
   expect(small.map(nameOf)).toEqual([]);
 });
