@@ -36,8 +36,7 @@ const toolState = oneOf(
 function partShape(depth = 0): Check {
   const citation = shape({ sourceId: text, offset: number }, { excerpt: text });
   const approval = shape({ id: text }, { message: text, approved: flag });
-  // A view's `result` and `startupCalls` are left out: they are not for a model.
-  const app = shape({ resourceUri: text }, { server: text });
+  const app = shape({ resourceUri: text }, { server: text, result: anything, startupCalls: anything });
   const nested: Record<string, Check> =
     depth < MAX_NESTING ? { parts: listOf(partShape(depth + 1), MAX_PARTS) } : {};
   return byType({

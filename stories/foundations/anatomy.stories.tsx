@@ -1,5 +1,6 @@
 import type { Meta, StoryContext, StoryObj } from '@storybook/react-vite';
 import { expect, fireEvent, waitFor } from 'storybook/test';
+import { chartIsDrawn } from '../support/mcp-apps';
 import { Anatomy } from './anatomy/anatomy';
 import { SLOTS, type SceneName } from './anatomy/slots';
 import { parameters } from './page';
@@ -41,6 +42,8 @@ export const Messages = story('messages', ({ canvas, userEvent }) =>
 export const Markdown = story('markdown');
 
 export const Tools = story('tools');
+
+export const Apps = story('apps', ({ canvasElement }) => chartIsDrawn(canvasElement));
 
 export const Gates = story('gates', ({ canvas, userEvent }) =>
   userEvent.click(canvas.getByRole('button', { name: 'Continue' })),

@@ -81,7 +81,9 @@ afterEach(() => {
 test('the gallery shows every primitive', async () => {
   const shown = new Set();
   await forEachStory({}, () => SLOTS.forEach((slot) => elementsIn(slot).length && shown.add(slot)));
-  const missing = PRIMITIVES.filter((primitive) => !shown.has(slotOf(primitive)));
+  // The gallery must build without MCP Apps' optional peer.
+  const expected = PRIMITIVES.filter(({ name }) => name in confab);
+  const missing = expected.filter((primitive) => !shown.has(slotOf(primitive)));
   expect(missing.map(({ name }) => name)).toEqual([]);
 });
 

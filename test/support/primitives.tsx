@@ -1,4 +1,5 @@
 import * as confab from 'confab-ui';
+import * as mcpApps from 'confab-ui/mcp-apps';
 
 const { Bubble, Composer, SplitView } = confab;
 const message = { id: 'm1', role: 'assistant', content: 'Hello', createdAt: 0 };
@@ -54,15 +55,17 @@ const NOT_PRIMITIVES = 'Chat ChatError ChatProvider ChatSidebar ChatWidget ChatW
   ' ',
 );
 
+const exported = { ...confab, ...mcpApps };
+
 /** Taken from the exports, so that a new primitive fails until it is listed above. */
-export const PRIMITIVES = Object.keys(confab)
+export const PRIMITIVES = Object.keys(exported)
   .filter((name) => /^[A-Z]/.test(name) && !NOT_PRIMITIVES.includes(name))
   // `null` stands for a component with no element of its own.
   .filter((name) => NEEDS[name] !== null)
   .map((name) => {
     if (!NEEDS[name]) throw new Error(`Add ${name} to test/support/primitives.tsx.`);
     const [slot, needs, within = (child) => child] = NEEDS[name];
-    const Primitive = confab[name];
+    const Primitive = exported[name];
     const alone = (props) => <Primitive {...needs} {...props} />;
     return { name, slot, alone, hasRoot: NEEDS[name].length > 2, draw: (props) => within(alone(props)) };
   });
@@ -70,7 +73,7 @@ export const PRIMITIVES = Object.keys(confab)
 /** The components that draw more than one element of their own, and so take no `asChild`. */
 const ARRANGEMENTS =
   `BottomBar Bubble ChatHeader ChatMessage ChoiceButtons Citation ClearButton Composer ConnectionStatus ConsentGate
-  Disclosure Dock FabTeaser IdentityForm InlineComponent LoadNotice Markdown MessageActions MessageList Panel Reasoning Sources
+  Disclosure Dock FabTeaser IdentityForm InlineComponent LoadNotice Markdown McpApp MessageActions MessageList Panel Reasoning Sources
   MessageQueue ModelPicker Plan SplitView SplitViewToggle Steps ThreadList ToolCard WithdrawConsent`.split(
     /\s+/,
   );

@@ -32,7 +32,7 @@ const CHOICES = {
   showActions: ['hover', 'last', 'always'],
 } satisfies { [Name in keyof SettingsProps]: SettingsProps[Name][] };
 
-const RENDERERS: (keyof Renderers)[] = ['tools', 'parts', 'citation', 'row', 'header', 'composer'];
+const RENDERERS: (keyof Renderers)[] = ['tools', 'parts', 'app', 'citation', 'row', 'header', 'composer'];
 const PART_TYPES: Part['type'][] = ['text', 'reasoning', 'tool', 'component', 'source', 'file'];
 
 const oneOf = (names: readonly string[]) => `"${names.slice(0, -1).join('", "')}" or "${names.at(-1)}"`;

@@ -41,6 +41,7 @@ import { SampleCommandMenu, SampleMentionMenu } from '../../../src/storybook/gal
 import { CONVERSATION, echo, NOON, numbered } from '../../support/content';
 import { MODELS } from '../../support/menus';
 import { queued } from '../../support/queued';
+import { chartApp, JustFinished, storyApps } from '../../support/mcp-apps';
 import { bookFitting, productCard } from '../../support/shop';
 import type { SceneName } from './slots';
 
@@ -190,6 +191,26 @@ const Tools = () => (
       <Plan tasks={[{ title: 'Check the stock', state: 'done' }, { title: 'Book a fitting' }]} />
     </Stack>
   </>
+);
+
+const app = chartApp({
+  heading: 'Third quarter',
+  series: [
+    {
+      name: 'Orders',
+      rows: [
+        ['Trail shoes', 3430],
+        ['Jackets', 990],
+      ],
+    },
+  ],
+  request: { method: 'ui/open-link', params: { url: 'https://example.com/sales' } },
+});
+
+const Apps = () => (
+  <Stack>
+    <JustFinished {...storyApps} call={{ id: '1', name: 'sales_by_product', state: 'done', app }} />
+  </Stack>
 );
 
 const Gates = () => (
@@ -344,6 +365,7 @@ export const SCENES: Record<SceneName, () => ReactNode> = {
   messages: Messages,
   markdown: Text,
   tools: Tools,
+  apps: Apps,
   gates: Gates,
   states: States,
   threads: Threads,

@@ -102,6 +102,15 @@ export const SLOTS = {
     component: 'Holds a component that a reply placed.',
     componentPlaceholder: 'Replaces a component that cannot be drawn.',
   },
+  apps: {
+    app: 'The place of a call that has an MCP App: its view, or else its card.',
+    appPanel: 'The box round the view. It is what goes full screen.',
+    appHeader: 'The bar above the view.',
+    appTitle: 'The tool’s name.',
+    appFullScreenButton: 'Enters and leaves full screen.',
+    appFrame: 'The frame in which the view runs.',
+    appRequest: 'Asks the user to allow a view’s tool call, link or message.',
+  },
   gates: {
     consentGate: 'Asks for consent.',
     gateTitle: 'The heading of a gate.',

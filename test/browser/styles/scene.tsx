@@ -21,11 +21,13 @@ import {
   Steps,
   WithdrawConsent,
 } from 'confab-ui';
+import { McpAppFrame, McpAppHeader, McpAppPanel, McpAppRequest } from 'confab-ui/mcp-apps';
 import { highlight } from 'confab-ui/plugins/highlight';
 import { scripted } from 'confab-ui/testing';
 import { expect, vi } from 'vitest';
 import { defaultRowCode } from '../../../src/primitives/message-list/rows';
 import { SampleCommandMenu, SampleMentionMenu } from '../../../src/storybook/gallery/stories/sample-menus';
+import { inApp } from '../../support/parts/mcp-app';
 import { freeze, show } from './stage';
 
 const PROSE = `# Refunds
@@ -151,6 +153,13 @@ export async function showScene(stage = {}, props = {}) {
       />
       <Steps parts={[tool('done'), tool('failed')]} defaultOpen />
       <Plan tasks={[{ title: 'Find the order', state: 'done', detail: 'Order 7' }, { title: 'Refund it' }]} />
+      {inApp(
+        <McpAppPanel>
+          <McpAppHeader />
+          <McpAppFrame />
+          <McpAppRequest />
+        </McpAppPanel>,
+      )}
       <WithdrawConsent />
       <ConnectionStatus connection={{ state: 'error', hint: 'Start it.' }} onReconnect={noop} />
       <Fab unread={3} position="top-end" />
