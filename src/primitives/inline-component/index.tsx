@@ -11,7 +11,7 @@ import { LoadNotice } from '../../internal/late-loading/load-notice';
 import { useValidated } from '../../internal/hooks/use-validated';
 import { lazyModule } from '../../internal/late-loading/lazy-module';
 import { useLazy } from '../../internal/late-loading/use-lazy';
-import { isPlan } from '../plan/is-plan';
+import { isPlan } from '../../core/tools/is-plan';
 import type { PlanProps } from '../plan/plan';
 
 const planCode = lazyModule('the view of a plan', 'Plan', () => import('../plan/plan'));

@@ -5,7 +5,7 @@ import type { Part, ToolPart } from '../../core/message';
 import { nestedIn } from '../../core/nested-parts';
 import { partsOf } from '../../core/to-message';
 import { TypingDots } from '../../internal/elements/typing-dots';
-import { findRuns } from '../steps/runs';
+import { findRuns } from './step-runs';
 import { isBlank } from './blank';
 import { useMessageRoot } from './context';
 import { FileChip } from './file-chip';

@@ -15,7 +15,7 @@ import { ReplyMarkdown } from '../message/reply-markdown';
 import { Sources } from '../sources';
 import { useStepsRoot } from './context';
 import { isUnderWay } from './describe';
-import { isStep } from './folding';
+import { isStep } from '../message/folding';
 import { StepsRoot } from './root';
 import { Step } from './step';
 import { StepsToggle } from './toggle';

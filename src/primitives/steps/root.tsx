@@ -13,7 +13,7 @@ import type { PartViewOptions } from '../message/default-part';
 import { humanize } from '../tool-card/states';
 import { StepsContext, type StepsState } from './context';
 import { currentCalls, describeDuration, durationOf, isUnderWay } from './describe';
-import { isStep, useFolding } from './folding';
+import { isStep, useFolding } from '../message/folding';
 
 export interface StepsRootProps
   extends Omit<ComponentPropsWithoutRef<'div'>, 'onSubmit'>, PartViewOptions, PartOptions {

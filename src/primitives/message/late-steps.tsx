@@ -4,11 +4,11 @@ import { allParts } from '../../core/nested-parts';
 import { lazyModule } from '../../internal/late-loading/lazy-module';
 import { LoadNotice } from '../../internal/late-loading/load-notice';
 import { useLazy } from '../../internal/late-loading/use-lazy';
-import { defaultPart } from '../message/default-part';
-import { PartView } from '../message/part-view';
-import type { StepsProps } from './steps';
+import { defaultPart } from './default-part';
+import { PartView } from './part-view';
+import type { StepsProps } from '../steps/steps';
 
-export const stepsCode = lazyModule('the view of a reply’s steps', 'Steps', () => import('./steps'));
+export const stepsCode = lazyModule('the view of a reply’s steps', 'Steps', () => import('../steps/steps'));
 
 /** `Steps`, loaded late. Until then the calls that need the user are drawn, and after a failure every call is. */
 export function LateSteps(props: StepsProps) {

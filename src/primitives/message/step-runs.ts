@@ -1,5 +1,5 @@
 import type { Part } from '../../core/message';
-import { isPlan } from '../plan/is-plan';
+import { isPlan } from '../../core/tools/is-plan';
 import { isStep } from './folding';
 
 /** Each run of reasoning and calls, under the index of its first part. A plan does not end a run, and is part of it. */
