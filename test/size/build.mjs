@@ -31,7 +31,10 @@ const NOT_FOR_A_REPLY = [
   /\/files\/detect-encoding\.js$/,
   // Only for an export.
   /\/threads\/export-reply\.js$/,
+  // Only for steps, sub-agents and plans.
+  /\/primitives\/(steps|plan)\//,
   // Only for tools.
+  /\/tool-card\/output\.js$/,
   /\/node_modules\/(@cfworker\/json-schema|@valibot\/to-json-schema)\//,
 ];
 

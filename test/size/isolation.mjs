@@ -10,6 +10,7 @@ const MADE_OF = {
   dictation: ['composer'],
   dock: ['panel'],
   'message-actions': ['message'],
+  steps: ['message', 'citation', 'inline-component', 'reasoning', 'sources', 'tool-card'],
   ChatMessage: [
     'bubble',
     'message',
@@ -27,7 +28,9 @@ const MADE_OF = {
 };
 /** These draw Markdown at once. These presets are part of the page, so a server must be able to render them. */
 const HAS_PARSER =
-  `Bubble ChatMessage Markdown MessageParts MessageText Chat ChatSidebar ChatWorkspace PromptBar`.split(' ');
+  `Bubble ChatMessage Markdown MessageParts MessageText Steps StepsList Chat ChatSidebar ChatWorkspace PromptBar`.split(
+    ' ',
+  );
 const PARSER = /\/node_modules\/(micromark|mdast-util-from-markdown|remark-parse)\//;
 
 const folderOf = (id) => /\/dist\/(?:primitives\/([^/]+)|(presets))\//.exec(id)?.findLast(Boolean);
