@@ -39,6 +39,12 @@ const FEATURES = {
     retry: tryAgain,
     works: ({ button }) => button('Dictate').waitFor(),
   },
+  'message-queue': {
+    options: { whileBusy: 'queue' },
+    retry: tryAgain,
+    // An empty queue draws only its live region.
+    works: ({ page }) => page.locator('[data-confab=footer] > [aria-live]').waitFor({ state: 'attached' }),
+  },
   'message-actions': {
     options: { messageActions: true },
     retry: tryAgain,

@@ -86,6 +86,12 @@ const FEATURES = {
     retry: tryAgain,
     works: (tab) => slot(tab, 'modelSelect').waitFor(),
   },
+  'message-queue': {
+    props: { whileBusy: 'queue' },
+    retry: tryAgain,
+    // An empty queue draws only its live region.
+    works: ({ page }) => page.locator('[data-confab=footer] > [aria-live]').waitFor({ state: 'attached' }),
+  },
   'message-actions': {
     props: { messageActions: true },
     retry: tryAgain,

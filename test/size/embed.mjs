@@ -8,6 +8,7 @@ const LOCALE = /^src\/i18n\/locales\//;
 const FOR_EXTRAS = [
   /^src\/presets\/late\/dictation/,
   /^src\/primitives\/composer\/late\//,
+  /^src\/primitives\/message-queue\//,
   /^src\/markdown\/plugins\/highlight\/|node_modules\/highlight\.js\//,
   /node_modules\/(katex|mermaid|@mermaid-js)\/|^src\/embed\/app\/shims\/styled-katex/,
   /node_modules\/(@cfworker|@valibot)\//,
