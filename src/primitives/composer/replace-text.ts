@@ -14,7 +14,12 @@ export function replaceText(
   input.focus();
   input.setSelectionRange(start, end);
   // Deprecated, but the only edit that joins the browser's undo history. It goes to whatever has the focus.
-  if (focusedElement(input) === input && input.ownerDocument.execCommand?.('insertText', false, text)) return;
+  if (focusedElement(input) === input && input.ownerDocument.execCommand?.('insertText', false, text)) {
+    // A browser ignores this. Testing Library's user-event, which keeps a copy of the text, would miss the edit without it.
+    const { value } = input;
+    input.value = value;
+    return;
+  }
   flushSync(() => setText(next));
   input.setSelectionRange(start + text.length, start + text.length);
 }
