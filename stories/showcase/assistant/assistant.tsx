@@ -1,18 +1,26 @@
 import {
   ChatGreeting,
   ChatWorkspace,
+  CommandMenu,
   ComposerControls,
   ComposerInput,
   ComposerRoot,
   ComposerSend,
+  ComposerStop,
+  MentionMenu,
+  MessageQueue,
+  ModelPicker,
   ToolCard,
   useComposer,
 } from 'confab-ui';
 import type { ChatWorkspaceProps, Renderers, Tokens, ToolPart } from 'confab-ui';
-import { useState, type ReactNode } from 'react';
+import { mcpApps } from 'confab-ui/mcp-apps';
+import type { ReactNode } from 'react';
+import { storyApps } from '../../support/mcp-apps';
 import './assistant.css';
 import { Hills, icons, Logo, Sky } from './icons';
-import { DEPTHS, Forecast, type Options } from './script';
+import { COMMANDS, GROUPS } from './research';
+import { Forecast, MODELS, type Options } from './script';
 
 const ink = { light: '#2f261d', dark: '#f1e8da' };
 const tokens: Tokens = {
@@ -39,6 +47,8 @@ const classNames = {
   headerTitle: 'assistant-name',
   assistantBubble: 'assistant-reply',
   choices: 'assistant-choices',
+  plan: 'assistant-plan',
+  planTasks: 'assistant-tasks',
 };
 
 const NO_HOURS = Array.from({ length: 5 }, () => undefined);
@@ -71,34 +81,41 @@ function Weather({ call }: { call: ToolPart }) {
 
 function Ask() {
   const { busy } = useComposer();
-  const Icon = busy ? icons.stop : icons.send;
   return (
     <ComposerSend asChild>
       <button className="assistant-ask">
-        {busy ? 'Stop' : 'Ask'} <Icon aria-hidden className="assistant-icon" />
+        {busy ? 'Queue' : 'Ask'} <icons.send aria-hidden className="assistant-icon" />
       </button>
     </ComposerSend>
   );
 }
 
 const renderers: Renderers = {
+  ...mcpApps(storyApps),
   tools: { weather: Weather },
-  composer: ({ start, children }) => (
-    <ComposerRoot layout="stacked" className="assistant-composer">
-      <ComposerInput placeholder="Ask about a walk" className="assistant-input" />
-      <ComposerControls side="start">{start}</ComposerControls>
-      <ComposerControls>
-        {children}
-        <Ask />
-      </ComposerControls>
-    </ComposerRoot>
+  composer: ({ children }) => (
+    <>
+      <MessageQueue />
+      <ComposerRoot layout="stacked" className="assistant-composer">
+        <ComposerInput placeholder="Ask about a walk, or type /" className="assistant-input" />
+        <ComposerControls side="start">
+          <ModelPicker />
+        </ComposerControls>
+        <ComposerControls>
+          {children}
+          <ComposerStop className="assistant-stop" />
+          <Ask />
+        </ComposerControls>
+        <CommandMenu className="assistant-menu" />
+        <MentionMenu className="assistant-menu" />
+      </ComposerRoot>
+    </>
   ),
 };
 
 const h2 = ({ children }: { children?: ReactNode }) => <h2 className="assistant-heading">{children}</h2>;
 
 export function Assistant(props: ChatWorkspaceProps<Options>) {
-  const [depth, setDepth] = useState<Options['depth']>('Brief');
   return (
     <ChatWorkspace
       {...{ tokens, classNames, icons, renderers }}
@@ -120,21 +137,13 @@ export function Assistant(props: ChatWorkspaceProps<Options>) {
       replyStyle="document"
       showActions="last"
       scroll="turn"
-      turnOptions={{ depth }}
-      composerStart={
-        <div className="assistant-depths" role="group" aria-label="Length of the answer">
-          {DEPTHS.map((name) => (
-            <button
-              key={name}
-              className="assistant-depth"
-              aria-pressed={name === depth}
-              onClick={() => setDepth(name)}
-            >
-              {name}
-            </button>
-          ))}
-        </div>
-      }
+      steps
+      quote
+      readAloud
+      commands={COMMANDS}
+      mentions={GROUPS}
+      models={MODELS}
+      whileBusy="queue"
       {...props}
     />
   );

@@ -1,12 +1,17 @@
-import type { Chunk, SendMessage } from 'confab-ui';
+import { mentionsOf, type Chunk, type SendMessage } from 'confab-ui';
 import { scripted } from 'confab-ui/testing';
 import type { StoredMessage, StoredThread, ThreadStore } from 'confab-ui/threads';
 import { z } from 'zod';
+import { research } from './research';
 
-export const DEPTHS = ['Brief', 'Thorough'] as const;
+export const MODELS = [
+  { id: 'brief', label: 'Brief' },
+  { id: 'thorough', label: 'Thorough' },
+];
 
 export interface Options {
-  depth: (typeof DEPTHS)[number];
+  model?: string;
+  research?: boolean;
 }
 
 /** What the server's `weather` tool returns. */
@@ -43,6 +48,7 @@ export const QUESTIONS = {
 };
 
 export const SUGGESTIONS = [
+  { label: 'Research a ridge', value: 'Which ridge suits us on Saturday?' },
   { label: 'Saturday on Harrow Fell', value: QUESTIONS.weather },
   { label: 'Rain on Gull Island', value: QUESTIONS.coast },
   QUESTIONS.kit,
@@ -83,21 +89,26 @@ export const lookUp = (id: string, place: string): Chunk => ({
   remote: true,
 });
 
-/** Answers by the words of the question. `pause` is how long the weather takes, in milliseconds. */
+/** Answers by the words of the question. `pause` is how long a look-up takes, in milliseconds. */
 export function guide({ pause = 1200, interval = 20 } = {}): SendMessage<Options> {
   return async function* (messages, request) {
     const question = messages.at(-1)?.content ?? '';
     const id = `weather-${messages.length}`;
     const say = (reply: Chunk, latency = 0) => scripted([reply], { latency, interval })(messages, request);
 
-    if (/island/i.test(question)) {
+    if (request.options?.research || /ridge/i.test(question)) {
+      const [group] = mentionsOf(messages.at(-1)!);
+      const { maxHours } = Object(group?.data) as { maxHours?: number };
+      for (const [index, stage] of research(maxHours).entries())
+        yield* scripted([stage], { latency: index && pause, interval })(messages, request);
+    } else if (/island/i.test(question)) {
       yield lookUp(id, 'Gull Island');
       yield* say({ type: 'tool-result', id, error: 'The station on Gull Island is not reporting.' }, pause);
       yield* say('I could not get the forecast. The ferry office posts one at seven each morning.');
     } else if (/saturday|fell|weather/i.test(question)) {
       yield lookUp(id, 'Harrow Fell');
       yield* say({ type: 'tool-result', id, output: SATURDAY }, pause);
-      yield* say(request.options?.depth === 'Thorough' ? VERDICT + PLAN : VERDICT);
+      yield* say(request.options?.model === 'thorough' ? VERDICT + PLAN : VERDICT);
       yield { type: 'choices', options: [...FOLLOW_UPS.keys()] };
     } else yield* say(FOLLOW_UPS.get(question) ?? (/pack/i.test(question) ? KIT : OTHER));
   };
