@@ -6,7 +6,7 @@ import { compileFiles } from '../../scripts/embed/files.mjs';
 const LOCALE = /^src\/i18n\/locales\//;
 /** Late modules that no mode fetches by default. Any other counts, such as the sidebar's thread list. */
 const FOR_EXTRAS = [
-  /^src\/presets\/late\/dictation/,
+  /^src\/presets\/late\/(dictation|quote|read-aloud)/,
   /^src\/primitives\/composer\/late\//,
   /^src\/primitives\/message-queue\//,
   /^src\/markdown\/plugins\/highlight\/|node_modules\/highlight\.js\//,

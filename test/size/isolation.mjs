@@ -10,6 +10,8 @@ const MADE_OF = {
   dictation: ['composer'],
   dock: ['panel'],
   'message-actions': ['message'],
+  'message-quote': ['message'],
+  'message-read-aloud': ['message'],
   steps: ['message', 'citation', 'inline-component', 'reasoning', 'sources', 'tool-card'],
   ChatMessage: [
     'bubble',
