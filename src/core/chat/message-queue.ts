@@ -9,7 +9,7 @@ import { mentionsIn, mentionsOf } from './mentions';
 import type { QueueActions, QueueHold, QueueInternals, QueueItem, QueueSender } from './queue-types';
 import type { ChatOptions, ChatState } from './types';
 
-export const MAX_QUEUE_LENGTH = 20;
+const MAX_QUEUE_LENGTH = 20;
 
 interface QueueHost {
   store: Store<ChatState>;

@@ -1,4 +1,13 @@
-import { ChatProvider, ChatWidget, Composer, createChat, MessageQueue } from 'confab-ui';
+import {
+  ChatProvider,
+  ChatSidebar,
+  ChatWidget,
+  ChatWorkspace,
+  Composer,
+  createChat,
+  MessageQueue,
+  PromptBar,
+} from 'confab-ui';
 import { manual } from 'confab-ui/testing';
 import { Profiler, StrictMode } from 'react';
 import { expect, test } from 'vitest';
@@ -36,6 +45,15 @@ test('by default Enter keeps the draft during a reply, and the one button is Sto
   await userEvent.keyboard('Second{Enter}');
   expect([slot('input').value, backend.calls.length, slot('sendButton')]).toEqual(['Second', 1, null]);
 });
+
+test.each(Object.entries({ ChatSidebar, ChatWorkspace, PromptBar }))(
+  '%s shows the queue',
+  async (_, Preset) => {
+    await showQueue(['Second'], { Preset, defaultOpen: true });
+    await rowButton('Remove', 'Second').click();
+    await expect.element(input()).toHaveFocus();
+  },
+);
 
 test('with interrupt, sending stops the reply and starts the next', async () => {
   const { backend, call } = await showQueue([], { whileBusy: 'interrupt' });
