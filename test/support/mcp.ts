@@ -4,10 +4,10 @@ import { onTestFinished } from 'vitest';
 import { z } from 'zod';
 
 export const VIEW_URI = 'ui://test/view';
-export const VIEW_TYPE = 'text/html;profile=mcp-app';
+const VIEW_TYPE = 'text/html;profile=mcp-app';
 
 /** A real MCP server with one view, and a client of it. `ran` lists the tools that were called. */
-export async function connectTestServer(content = {}) {
+export async function connectTestServer(content = {}, listing = {}) {
   const server = new McpServer({ name: 'test', version: '1' });
   const ran = [];
 
@@ -30,7 +30,7 @@ export async function connectTestServer(content = {}) {
   addTool('model_only', { ui: { visibility: ['model'] } });
   addTool('misdeclared', { ui: { visibility: 'app' } });
 
-  server.registerResource('view', VIEW_URI, {}, () => ({
+  server.registerResource('view', VIEW_URI, listing, () => ({
     contents: [
       { uri: VIEW_URI, mimeType: VIEW_TYPE, ...('blob' in content || { text: '<p>Hi' }), ...content },
     ],

@@ -53,5 +53,3 @@ export function createPendingRequests(show: (request: PendingRequest | undefined
     },
   };
 }
-
-export type PendingRequests = ReturnType<typeof createPendingRequests>;

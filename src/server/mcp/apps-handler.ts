@@ -9,7 +9,7 @@ import { parseClaims } from '../parse-turn';
 import { readBody } from '../read-body';
 import { oneOf, record, shape, text } from '../shape';
 import { logError, toIdentity } from '../validate-options';
-import { isClient, toolsVisibleTo, type McpClient } from './client';
+import { isClient, readViewResource, toolsVisibleTo, type McpClient } from './client';
 
 /** The page reads no longer answer. */
 const DEFAULT_MAX_RESULT_BYTES = 8_000_000;
@@ -47,7 +47,7 @@ async function answer(client: McpClient, { method, params }: ViewRequest, signal
   if (method === 'resources/read') {
     const { uri } = checkRead(params, 'params') as { uri: string };
     if (!isViewUri(uri)) throw new RequestError('Only a resource under ui:// can be read.', 403);
-    return client.readResource({ uri }, { signal });
+    return readViewResource(client, uri, signal);
   }
   const call = checkCall(params, 'params') as Parameters<McpClient['callTool']>[0];
   const tools = await toolsVisibleTo('app', client, signal);

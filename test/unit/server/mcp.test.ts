@@ -31,6 +31,18 @@ describe('createMcpAppsHandler', () => {
     expect((await post(call('app_only', { page: 2 }))).structuredContent).toEqual({ input: { page: 2 } });
   });
 
+  test('takes a view’s domains from the list of resources, unless its content declares its own', async () => {
+    const declaring = (domain) => ({ _meta: { ui: { csp: { connectDomains: [domain] } } } });
+    for (const [content, expected] of [
+      [{}, 'listed.example'],
+      [declaring('own.example'), 'own.example'],
+    ]) {
+      const { client } = await connectTestServer(content, declaring('listed.example'));
+      const post = await serveApps(client);
+      expect((await post(read(VIEW_URI))).contents).toMatchObject([declaring(expected)]);
+    }
+  });
+
   test.each([
     [read('notes://private'), 403, /under ui:/],
     [call('model_only'), 403, /visible to apps/],
