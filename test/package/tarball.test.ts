@@ -34,9 +34,11 @@ test('publint finds nothing', async () => {
 });
 
 test('the types resolve for every ESM consumer', async () => {
-  expect(await tool('attw', tarball, '--profile', 'esm-only', '--no-definitely-typed')).toContain(
-    'confab-ui/backends',
-  );
+  // The sandbox page is a file to serve, and no module.
+  const skipPage = ['--exclude-entrypoints', 'mcp-apps/sandbox.html'];
+  expect(
+    await tool('attw', tarball, '--profile', 'esm-only', '--no-definitely-typed', ...skipPage),
+  ).toContain('confab-ui/backends');
 });
 
 test('no dependency is copied in, as one missing from package.json would be', () => {

@@ -282,6 +282,20 @@ describe('a view', () => {
     expect([ran, await focusOf(page)]).toEqual([['show', 'app_only'], 'appPanel']);
   });
 
+  test('hears of progress while its call waits for the user, so that it does not time out', async () => {
+    const { client } = await connectTestServer({
+      text: viewWith(`
+        addEventListener('message', ({ data }) => data.method === 'notifications/progress' && log(data.params.progressToken));
+        ask('tools/call', { name: 'app_only', _meta: { progressToken: 'mine' } });`),
+    });
+    const { page, say, button, noted } = await openChat(client);
+    await page.clock.install();
+    await say('show');
+    await button('Confirm').waitFor();
+    await page.clock.fastForward(30_000);
+    await noted('mine');
+  });
+
   test('opens only web links, after a press, whether it asks or has an anchor', async () => {
     const opened = [];
     const site = await listen(

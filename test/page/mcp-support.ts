@@ -46,7 +46,6 @@ export function serveMcpSite() {
   /** A chat whose backend calls the tool that the user names, with the sandbox page on a second origin. */
   async function openChat(client, { intercept, ...props } = {}) {
     const sandbox = await listen((_, response) => sendSandbox(response));
-    let page;
     async function* backend(messages, options) {
       const name = messages.at(-1).content;
       if (name.includes(' ')) return yield `You said: ${name}`;
@@ -76,7 +75,7 @@ export function serveMcpSite() {
           routes[request.url]?.(request, response).then(() => true) ?? intercept?.(request, response),
       },
     );
-    page = tab.page;
+    const { page } = tab;
     return {
       ...tab,
       frame: page.locator('[data-confab=appFrame]'),

@@ -5,6 +5,8 @@ import 'confab-ui/styles.css';
 import { createRoot } from 'react-dom/client';
 
 const { widget, ...options } = JSON.parse(new URLSearchParams(location.search).get('props'));
+// Only Playwright can supply this function.
+window.note ??= (text) => (window.notes ??= []).push(text);
 const Preset = widget ? ChatWidget : Chat;
 const sendMessage = remote({ url: '/chat' });
 
