@@ -27,6 +27,16 @@ const highlighting = {
   works: ({ page }) => page.locator('[data-syntax]').first().waitFor(),
 };
 
+const quoting = {
+  options: { quote: true },
+  retry: tryAgain,
+  async works({ slot, button }) {
+    await slot('quoteButton').waitFor({ state: 'attached' });
+    await slot('assistantBubble').getByText('Re hello').click({ clickCount: 3 });
+    await button('Quote').waitFor();
+  },
+};
+
 /** By file: the `options`, `message` or `act` that ask for it, how it is tried again, and what then `works`. */
 const FEATURES = {
   de: {
@@ -44,6 +54,44 @@ const FEATURES = {
     retry: tryAgain,
     // An empty queue draws only its live region.
     works: ({ page }) => page.locator('[data-confab=footer] > [aria-live]').waitFor({ state: 'attached' }),
+  },
+  quote: quoting,
+  'drawn-text': quoting,
+  'read-aloud': {
+    options: { readAloud: true },
+    retry: tryAgain,
+    works: ({ button }) => button('Read aloud').waitFor(),
+  },
+  menus: {
+    options: { mentions: [{ id: 'ann', label: 'Ann' }] },
+    retry: tryAgain,
+    works: ({ slot }) => slot('mentionMenu').waitFor({ state: 'attached' }),
+  },
+  'model-picker': {
+    // The route takes no options, so this asks for the picker only after the turn.
+    act: ({ page }) => page.evaluate(() => chat.update({ models: [{ id: 'fast', label: 'Fast' }] })),
+    retry: tryAgain,
+    works: ({ slot }) => slot('modelSelect').waitFor(),
+  },
+  steps: {
+    options: { steps: true },
+    message: 'work',
+    retry: tryAgain,
+    works: ({ slot }) => slot('stepsToggle').waitFor(),
+  },
+  plan: { message: 'work', retry: tryAgain, works: ({ page }) => page.getByText('Brew the tea').waitFor() },
+  output: {
+    message: 'work',
+    act: ({ slot }) => slot('toolHeader').click(),
+    retry: tryAgain,
+    works: ({ slot }) => slot('toolValues').waitFor(),
+  },
+  card: {
+    message: 'cite [1]',
+    async works({ slot }) {
+      await slot('citation').click();
+      await slot('citationCard').waitFor();
+    },
   },
   'message-actions': {
     options: { messageActions: true },

@@ -107,6 +107,14 @@ const FEATURES = {
     retry: tryAgain,
     works: (tab) => tab.button('Read aloud').waitFor(),
   },
+  card: {
+    message: 'cite',
+    async works(tab) {
+      await slot(tab, 'citation').click();
+      await slot(tab, 'citationCard').waitFor();
+      await tab.page.keyboard.press('Escape');
+    },
+  },
   'thread-list': {
     props: { history: true },
     async meanwhile(tab, hasFailed) {

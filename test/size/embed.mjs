@@ -8,7 +8,8 @@ const LOCALE = /^src\/i18n\/locales\//;
 const FOR_EXTRAS = [
   /^src\/presets\/late\/(dictation|quote|read-aloud)/,
   /^src\/primitives\/composer\/late\//,
-  /^src\/primitives\/message-queue\//,
+  /^src\/primitives\/(message-queue|steps|plan)\//,
+  /^src\/primitives\/(citation\/card|tool-card\/output)/,
   /^src\/markdown\/plugins\/highlight\/|node_modules\/highlight\.js\//,
   /node_modules\/(katex|mermaid|@mermaid-js)\/|^src\/embed\/app\/shims\/styled-katex/,
   /node_modules\/(@cfworker|@valibot)\//,

@@ -24,6 +24,12 @@ async function* answer(messages, { signal }) {
   if (call) return yield `Result: ${JSON.stringify(call.output)}`;
   const [command, name] = last.content.split(' ');
   if (command === 'think') yield { type: 'reasoning', text: 'Let me see.' };
+  if (command === 'work') {
+    yield { type: 'component', name: 'plan', props: { tasks: [{ title: 'Brew the tea' }] } };
+    yield { type: 'tool-call', id: 'stock', name: 'stock', input: {}, remote: true };
+    yield { type: 'tool-result', id: 'stock', output: { tins: 3 } };
+  }
+  if (command === 'cite') yield { type: 'source', title: 'Tea list', url: 'https://example.com/tea' };
   if (command === 'tool')
     yield { type: 'tool-call', id: `call-${messages.length}`, name, input: { item: 'tea' } };
   else if (command === 'component') yield { type: 'component', name, props: { item: 'tea' } };

@@ -11,7 +11,7 @@ export interface ToolDefinition<S extends Schema = Schema> extends Described<S> 
   title?: string;
   /** Says in a sentence what this call will do. */
   summary?: (input: Infer<S>) => string;
-  /** Acts in the app. What it returns goes to the model; so does the message of what it throws. */
+  /** Runs the tool in the app. The model gets its result or, if it throws, the error's message. */
   run?: (input: Infer<S>, options: ToolRunOptions) => unknown;
   /** Only `false` lets `run` go ahead without asking the user. */
   confirm?: boolean;

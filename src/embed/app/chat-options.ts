@@ -16,11 +16,11 @@ export function chatOptionsFor(
 ): ChatOptions {
   const { sendMessage, timeout, sendInterval, tools = [], components = [] } = options;
   const { consent, context, initialMessages, defaultOpen, maxMessageLength, maxReplyLength } = options;
-  const { contextMode, turnOptions, maxRounds, recipient, whileBusy } = options;
+  const { contextMode, turnOptions, maxRounds, recipient, whileBusy, commands, mentions, models } = options;
   const backend = sendMessage ? failOnSilence(sendMessage, timeout) : endpointBackend(options);
   return {
     ...{ consent, context, initialMessages, defaultOpen, maxMessageLength, maxReplyLength },
-    ...{ contextMode, turnOptions, maxRounds, recipient, whileBusy },
+    ...{ contextMode, turnOptions, maxRounds, recipient, whileBusy, commands, mentions, models },
     sendMessage: throttle(backend, sendInterval),
     identity: identityOf(options),
     tools: tools.map(toTool),

@@ -12,7 +12,7 @@ const OPTIONS: Record<keyof EmbedOptions, 0> = {
   highlight: 0, header: 0, whileBusy: 0, width: 0, height: 0, offset: 0, icon: 0, sidebarMode: 0, resizable: 0, maximizable: 0,
   density: 0, authors: 0, reasoning: 0, feedback: 0, scroll: 0, replyStyle: 0, showActions: 0, groupMessages: 0,
   dayDividers: 0, citations: 0, empty: 0, turnOptions: 0, contextMode: 0, maxRounds: 0, recipient: 0, composerLayout: 0, centered: 0,
-  steps: 0, quote: 0, readAloud: 0,
+  steps: 0, quote: 0, readAloud: 0, commands: 0, mentions: 0, models: 0,
 };
 
 export const isOption = (name: string) => name in OPTIONS;

@@ -1,3 +1,6 @@
+import type { Mention, MentionOption, MenuSource } from '../../core/chat/mentions';
+import type { Command } from '../../core/chat/types';
+import type { Model } from '../../core/turn/models';
 import type { PageContext, SendMessage, SendOptions } from '../../core/contract';
 import type { ConsentOptions, IdentityOptions } from '../../core/gates/types';
 import type { Author, Choice, MessageInput } from '../../core/message';
@@ -12,6 +15,11 @@ type OneOf<Name extends keyof typeof CHOICES> = (typeof CHOICES)[Name][number];
 
 /** A function is called when the node goes. */
 type Cleanup = void | (() => void);
+
+/** As for the React prop `commands`, but `run` is not given the chat. */
+export interface EmbedCommand extends Omit<Command, 'run'> {
+  run: (typed: { args: string; mentions: readonly Mention[] }) => unknown;
+}
 
 /** As for `defineTool`, but a form is drawn into a DOM node. */
 export interface EmbedTool<Input = JsonObject> extends Omit<
@@ -180,6 +188,12 @@ export interface EmbedOptions {
   quote?: boolean;
   /** Adds a button that reads a reply aloud, where the browser can speak. */
   readAloud?: boolean;
+  /** What the user can run with `/` in the composer. */
+  commands?: readonly EmbedCommand[];
+  /** What the user can name with `@` in the composer: a list, or a search. */
+  mentions?: MenuSource<MentionOption>;
+  /** Gives the composer a picker. The choice goes out as the turn option `model`. */
+  models?: readonly Model[];
   /** Lets the user add files. Without `upload`, they are sent inline. */
   attachments?: boolean | { upload?: string; accept?: string; maxFiles?: number; maxSize?: number };
 

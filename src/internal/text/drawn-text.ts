@@ -1,8 +1,8 @@
 import { isElement, isText } from '../focus/ancestors';
 import { texOf } from './tex-of';
 
-const LEFT_OUT =
-  '[data-confab-chrome], [hidden], [aria-hidden="true"], [data-footnote-backref], [data-confab="citation"], svg';
+const LEFT_OUT = '[data-confab-chrome], [hidden], [aria-hidden="true"], [data-footnote-backref], svg';
+const CITATION = '[data-confab="citation"], [data-confab="citationCard"]';
 const BLOCK = /^(p|div|h[1-6]|li|blockquote|pre|tr|br|summary)$/;
 const CELL = /^t[dh]$/;
 
@@ -39,7 +39,10 @@ export function drawnText(message: Element, { range, skip }: Options = {}): stri
       if (isCode || node.data !== '\n') text += textIn(node, range);
       return;
     }
-    if (!isElement(node) || node.matches(LEFT_OUT) || (skip && node.matches(skip))) return;
+    if (!isElement(node)) return;
+    // The space before a mark goes with it.
+    if (node.matches(CITATION)) text = text.replace(/ $/, '');
+    if (node.matches(CITATION) || node.matches(LEFT_OUT) || (skip && node.matches(skip))) return;
     const tex = node.matches('[data-confab="formula"]') && texOf(node);
     const isBlock = BLOCK.test(node.localName);
     if (isBlock) endLine();

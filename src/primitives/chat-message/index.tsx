@@ -19,7 +19,7 @@ export interface ChatMessageProps
     Omit<BubbleProps, 'renderPart' | 'onSubmit'>,
     MessagePartsProps,
     Pick<MessageChoicesProps, 'onChoose'> {
-  /** Only the last message shows its choices. Default true, or the row's when `message` is left out. */
+  /** Whether this is the last message, which alone shows its choices. Without `message` it comes from the row; otherwise the default is true. */
   isLast?: boolean;
 }
 

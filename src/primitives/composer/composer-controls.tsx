@@ -5,7 +5,7 @@ import { PartElement, type PartProps } from '../../internal/elements/part-elemen
 import { useComposerContext } from './composer-context';
 
 export interface ComposerControlsProps extends PartProps<'div'> {
-  /** The end of its row that it keeps to. Default `end`. */
+  /** Which end of the row it sits at. Default `end`. */
   side?: 'start' | 'end';
 }
 

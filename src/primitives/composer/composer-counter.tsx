@@ -57,7 +57,7 @@ export interface ComposerCounterProps extends PartProps<'div'> {
   always?: boolean;
 }
 
-/** The length of the text against its limit. Without one, the `ComposerRoot` shows it for a text that is too long. */
+/** The length of the text against its limit. If you leave this part out, `ComposerRoot` shows it when the text is too long. */
 export const ComposerCounter = forwardRef<HTMLDivElement, ComposerCounterProps>(function ComposerCounter(
   { always, ...props },
   ref,

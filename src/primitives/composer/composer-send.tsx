@@ -6,7 +6,7 @@ import { useComposerContext } from './composer-context';
 import { useOffersSend } from './use-offers-send';
 
 export interface ComposerSendProps extends PartProps<'button'> {
-  /** It stays Send during a reply, and waits. That is the default beside a `ComposerStop`. */
+  /** Keeps it as Send during a reply. This is the default if there is a `ComposerStop`. */
   sendOnly?: boolean;
 }
 

@@ -19,7 +19,7 @@ export const Tray = forwardRef<HTMLDivElement, ComposerTrayProps>(function Tray(
   );
 });
 
-/** Where add-ons show their files and errors. Without one, they go at the top of the `ComposerRoot`. */
+/** Where add-ons show their files and errors. If you leave this part out, they go at the top of the `ComposerRoot`. */
 export const ComposerTray = forwardRef<HTMLDivElement, ComposerTrayProps>(function ComposerTray(props, ref) {
   const { setTray } = useComposerContext('<ComposerTray>').wiring;
   return <Tray ref={useMergedRef<HTMLDivElement>(setTray, ref)} {...props} />;

@@ -20,7 +20,7 @@ export interface ComposerOptions extends DraftProps {
   onStop?: () => void;
   /** A reply is running, so Send becomes Stop. Under a provider it follows the chat. */
   busy?: boolean;
-  /** A longer message gets a counter and cannot be sent. It is never cut. Default: the chat's limit. */
+  /** The most characters in a message. Longer text shows a counter and cannot be sent, but is never cut. Default: the chat's limit. */
   maxLength?: number;
   /** Shows it, but takes no input. */
   disabled?: boolean;

@@ -5,7 +5,7 @@ import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/c
 export interface DraftProps {
   /** Controls the text. Under a provider it is the chat's `draft`. */
   value?: string;
-  /** The text to start with. The composer then keeps its own. */
+  /** The text to start with. The composer then keeps its text itself, and not in the chat's draft. */
   defaultValue?: string;
   /** Called with the text as it changes. */
   onValueChange?: (value: string) => void;

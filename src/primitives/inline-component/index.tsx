@@ -21,7 +21,7 @@ export interface InlineComponentProps extends Omit<ComponentPropsWithoutRef<'div
   name: string;
   /** The props that the reply gave. They reach the component only if they pass its schema. */
   props?: unknown;
-  /** Where to look the name up. Under a provider it is the chat's. */
+  /** The components that a reply may place. Under a provider they are the chat's. */
   components?: readonly GeneratedComponent[];
 }
 

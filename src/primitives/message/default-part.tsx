@@ -10,9 +10,9 @@ export interface PartViewOptions
   extends
     Pick<ToolCardProps, 'onApprove' | 'onDecline' | 'onSubmit'>,
     Pick<InlineComponentProps, 'components'> {
-  /** Where its tool cards find their titles and forms. Under a provider they are the chat's. */
+  /** The tools that give its cards their titles and forms. Under a provider they are the chat's. */
   tools?: readonly Tool[];
-  /** How a model's reasoning starts out. Default `folded`. */
+  /** Whether a model's reasoning starts folded or open, or is hidden. Default `folded`. */
   reasoning?: 'folded' | 'open' | 'hidden';
 }
 

@@ -14,7 +14,7 @@ export interface MessagePartsProps extends PartViewOptions {
   steps?: boolean;
 }
 
-/** A message's text, files, reasoning, tool calls and components in order, or the dots that wait for them. It has no element. */
+/** A message's text, files, reasoning, tool calls and components in order, or typing dots until they arrive. It has no element. */
 export function MessageParts({ steps: given, ...options }: MessagePartsProps) {
   const { status } = useMessageRoot('<MessageParts>').message;
   const settings = useSettings();

@@ -70,7 +70,7 @@ const WholeText = forwardRef<HTMLDivElement, TextProps>(function WholeText(props
   return <TextBubble ref={ref} part={{ ...whole, text: message.label ?? whole.text }} {...props} />;
 });
 
-/** Text in a bubble, a `div`. A model's is Markdown, and anyone else's is shown as typed. It follows each token by itself. */
+/** Text in a bubble, a `div`. A model's is Markdown, and anyone else's is shown as typed. It updates with each token, without its parent rendering again. */
 export const MessageText = forwardRef<HTMLDivElement, MessageTextProps>(function MessageText(
   { part, streaming: given, ...props },
   ref,

@@ -27,7 +27,7 @@ function formatDuration(ms: number, locale: string): string {
   return amount.toLocaleString(locale, { style: 'unit', unit, unitDisplay: 'long' });
 }
 
-/** A model's reasoning, folded away under how long it took. */
+/** A model's reasoning, folded under a line that says how long it took. */
 export const Reasoning = forwardRef<HTMLDivElement, ReasoningProps>(function Reasoning(
   {
     children,

@@ -9,15 +9,15 @@ export interface ToolCardProps
   call: Omit<ToolPart, 'type'>;
   /** Gives the card its title, summary and form. Under a provider it is found by name. */
   tool?: Tool;
-  /** Each of these three is called in place of answering through the provider. */
+  /** Called when the user approves, in place of answering through the provider. */
   onApprove?: (callId: string) => void;
-  /** Called when the user declines. */
+  /** Called when the user declines, in place of answering through the provider. */
   onDecline?: (callId: string) => void;
-  /** Called with the answer to the tool's form. */
+  /** Called with the answer to the tool's form, in place of answering through the provider. */
   onSubmit?: (callId: string, output: unknown) => void;
-  /** Whether the input and output are unfolded. Give it to control that. */
+  /** Controls whether the input and output are unfolded. */
   open?: boolean;
-  /** Starts with them unfolded, when nothing controls it. */
+  /** Starts with the input and output unfolded, unless `open` is given. */
   defaultOpen?: boolean;
   /** Called when it asks to open or close. */
   onOpenChange?: (open: boolean) => void;

@@ -41,7 +41,7 @@ function Content() {
   );
 }
 
-/** One tool call: what it is, how it stands, and what it needs from the user. */
+/** One tool call: its name, its state, and what it needs from the user. */
 export const ToolCard = forwardRef<HTMLDivElement, ToolCardProps>(function ToolCard(props, ref) {
   return (
     <ToolCardRoot ref={ref} {...props}>

@@ -2,6 +2,7 @@ import { ChatWidget, defineTool } from 'confab-ui';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { z } from 'zod';
+import { silentVoice } from '../../../stories/support/speech';
 import { button, input, lastReply, showChat, slot, slots } from '../chat/support';
 import { nameOf, showsFocus } from './support';
 
@@ -108,4 +109,69 @@ test('the keyboard alone gets through consent, identity, chat, approval, attachm
 
   await press('{Escape}');
   await expect.element(button('Open chat')).toHaveFocus();
+}, 120_000);
+
+test('the keyboard alone gets through menus, the model picker, the queue, steps, a citation and reading aloud', async () => {
+  const voice = silentVoice();
+  onTestFinished(voice.restore);
+  const { backend } = await showChat({
+    steps: true,
+    readAloud: true,
+    whileBusy: 'queue',
+    commands: [
+      {
+        name: 'ask',
+        argument: 'topic',
+        run: ({ args, mentions, chat }) => void chat.send({ content: args, metadata: { mentions } }),
+      },
+    ],
+    mentions: ['Ann', 'Bo'].map((label) => ({ id: label, label })),
+    models: ['Fast', 'Deep'].map((label) => ({ id: label, label })),
+  });
+  const option = (name) => expect.element(page.getByRole('option', { name })).toBeVisible();
+
+  await tabTo(page.getByRole('combobox', { name: 'Model' }));
+  await press('{ArrowDown}');
+  await tabTo(input(), { back: true });
+  await press('/a');
+  await option('/ask');
+  await press('{Enter}@');
+  await option('Bo');
+  await press('{ArrowDown}{Enter}{Enter}');
+  const first = await backend.nextCall();
+  expect(first.options.options).toEqual({ model: 'Deep' });
+  expect(first.messages.at(-1)).toMatchObject({ content: '@Bo', metadata: { mentions: [{ id: 'Bo' }] } });
+
+  await press('One{Enter}Two{Enter}');
+  await tabTo(page.getByRole('button', { name: /^Remove.*Two/ }), { back: true });
+  await press('{Enter}');
+  await expect.poll(() => slots('queueItem').length).toBe(1);
+  await tabTo(page.getByRole('button', { name: /^Edit.*One/ }), { back: true });
+  await press('{Enter}');
+  await expect.poll(() => slot('queueEditor')?.contains(document.activeElement)).toBe(true);
+  await press(' more{Enter}');
+
+  first.push(
+    { type: 'tool-call', id: '1', name: 'search', input: {}, remote: true },
+    { type: 'tool-result', id: '1', output: { found: 2 } },
+    { type: 'source', title: 'Notes', url: 'https://example.com/notes' },
+    'Bo is away [1].',
+  );
+  first.end();
+  const second = await backend.nextCall();
+  expect(second.messages.at(-1).content).toBe('One more');
+  await expect.element(input()).toHaveFocus();
+
+  await tabTo(button('Read aloud'), { back: true });
+  await press('{Enter}');
+  expect(voice.spoken.map(({ text }) => text)).toEqual(['Bo is away.']);
+  await tabTo(page.getByRole('button', { name: /^Source 1/ }), { back: true });
+  await expect.poll(() => slot('citationCard')).not.toBeNull();
+  await press('{Escape}');
+  await expect.poll(() => slot('citationCard')).toBeNull();
+  await tabTo(page.getByRole('button', { name: /^Worked for/ }), { back: true });
+  await press('{Enter}');
+  await tabTo(page.getByRole('button', { name: /^Search/ }));
+  await press('{Enter}');
+  await tabTo(button('JSON'));
 }, 120_000);

@@ -19,6 +19,7 @@ const REPLIES = {
 async function* sendMessage(messages) {
   const { role, content, parts } = messages.at(-1);
   if (role === 'assistant') return yield `The tool is ${parts[0].state}.`;
+  if (content === 'cite') return yield* [{ type: 'source', title: 'Tea list' }, 'It is in stock [1].'];
   const reply = REPLIES[content] ?? `You said ${content}`;
   yield reply.type === 'tool-call' ? { ...reply, id: `call-${messages.length}` } : reply;
 }
