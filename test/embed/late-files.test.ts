@@ -69,7 +69,7 @@ const FEATURES = {
   },
   'model-picker': {
     // The route takes no options, so this asks for the picker only after the turn.
-    act: ({ page }) => page.evaluate(() => chat.update({ models: [{ id: 'fast', label: 'Fast' }] })),
+    act: ({ page }) => page.evaluate(() => chat.setOptions({ models: [{ id: 'fast', label: 'Fast' }] })),
     retry: tryAgain,
     works: ({ slot }) => slot('modelSelect').waitFor(),
   },

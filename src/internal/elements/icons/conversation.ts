@@ -17,6 +17,7 @@ import {
   Maximize2,
   Minimize2,
   Paperclip,
+  Pencil,
   PencilLine,
   ShieldQuestionMark,
   Sparkles,
@@ -47,3 +48,4 @@ export const FormIcon = /* @__PURE__ */ icon('form', PencilLine);
 export const DeclinedIcon = /* @__PURE__ */ icon('declined', Ban);
 export const InterruptedIcon = /* @__PURE__ */ icon('interrupted', CirclePause);
 export const ReadIcon = /* @__PURE__ */ icon('read', CheckCheck);
+export const EditIcon = /* @__PURE__ */ icon('edit', Pencil);
