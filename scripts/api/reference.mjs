@@ -81,7 +81,7 @@ export function renderReference({ checker, entries, resolve, isOurs }, roles, sl
     );
   return `${[
     '# Reference',
-    'Generated from the types by `npm run api`. A star marks what is always there or must be given.',
+    'Generated from the types by `npm run api`. A star marks a required prop or field.',
     '## Presets',
     component('ChatProvider', []),
     section(

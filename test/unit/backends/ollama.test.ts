@@ -56,6 +56,15 @@ test('tells a CORS refusal from a dead server, in the caller’s words', async (
   await expect.poll(connection).toEqual({ state: 'error', hint: 'Origine refusée' });
 });
 
+test('names the model that a turn asked for, when that one is missing', async () => {
+  const { url } = await serve((response, request) =>
+    request.url === '/api/tags' ? response.end(tags('llama3')) : response.writeHead(404).end('{}'),
+  );
+  const { chat } = watch({ url });
+  await chat.send('Hello', { model: 'qwen3' });
+  expect(chat.getState().error.publicMessage).toContain('ollama pull qwen3');
+});
+
 test('checks again when a turn contradicts the status', async () => {
   let up = true;
   const { url } = await serve((response, request) => {

@@ -1,7 +1,6 @@
 import { fromUIMessages } from 'confab-ui/ai-sdk';
 import { agUi, aiSdk } from 'confab-ui/backends';
 import { expect, test } from 'vitest';
-import { attachApps } from '../../../src/backends/adapters/ag-ui/attach-apps';
 import { isErrorResult, toMcpResult } from '../../../src/mcp-apps/host/tool-result';
 import { ask, serveEvents } from '../../support/http';
 
@@ -65,7 +64,7 @@ test('each of AG-UI’s mcp-apps activities goes on its own call', async () => {
   const backend = agUi({ url });
   const {
     message: { parts },
-  } = await ask((...args) => attachApps(backend(...args)));
+  } = await ask(backend);
   expect(parts.map(({ state, output, app, text }) => text ?? [state, output, app])).toEqual([
     ['done', 'Up', { resourceUri, result, server: 'sales' }],
     ['done', 'Up', { resourceUri, result, server: 'hash' }],

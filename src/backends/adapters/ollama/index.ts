@@ -52,8 +52,9 @@ export function ollama<TurnOptions = unknown>(given: OllamaOptions): Backend<Tur
   const { connect, reportTurn, withHint } = watchReachability(config);
 
   const backend = toModelBackend<TurnOptions>(config, PROTOCOL, async function* ({ system, turns }, options) {
+    const fields = fieldsWithTools(config, options, toFunctionTool);
     const body = {
-      ...fieldsWithTools(config, options, toFunctionTool),
+      ...fields,
       ...(options.responseSchema && { format: options.responseSchema }),
       messages: [...(system ? [{ role: 'system', content: system }] : []), ...turns.flatMap(toWire)],
     };
@@ -64,7 +65,7 @@ export function ollama<TurnOptions = unknown>(given: OllamaOptions): Backend<Tur
     } catch (error) {
       if (options.signal.aborted) throw error;
       reportTurn(false);
-      throw await withHint(error, options);
+      throw await withHint(error, options, String(fields.model));
     }
   });
   return Object.assign(backend, { connect });

@@ -39,9 +39,9 @@ export function watchReachability(config: ModelOptions & { hints?: OllamaHints }
   let connected = false;
   let watchers = 0;
 
-  const failedStatus = (cause: keyof OllamaHints): Connection => ({
+  const failedStatus = (cause: keyof OllamaHints, model = config.model): Connection => ({
     state: cause === 'unreachable' ? 'disconnected' : 'error',
-    hint: config.hints?.[cause] ?? defaultHints(config.model)[cause],
+    hint: config.hints?.[cause] ?? defaultHints(model)[cause],
   });
 
   /** A browser reports a CORS refusal as a network error. An opaque request, with status 0, tells them apart. */
@@ -53,15 +53,13 @@ export function watchReachability(config: ModelOptions & { hints?: OllamaHints }
     );
   }
 
-  async function check(options: SendOptions): Promise<Connection> {
+  async function check(options: SendOptions, wanted = config.model): Promise<Connection> {
     try {
       const request = { method: 'GET', headers: bearer(config) };
       const body = parseJson(await readWhole(fetchText(http, request, options)));
       if (!isObject(body) || !Array.isArray(body.models)) return failedStatus('refused');
-      const found = body.models.some(
-        (model) => isObject(model) && withTag(model.name) === withTag(config.model),
-      );
-      return found ? { state: 'connected' } : failedStatus('missingModel');
+      const found = body.models.some((model) => isObject(model) && withTag(model.name) === withTag(wanted));
+      return found ? { state: 'connected' } : failedStatus('missingModel', wanted);
     } catch (error) {
       const { code, status } = error as Partial<ChatError>;
       if (code === 'offline')
@@ -116,11 +114,11 @@ export function watchReachability(config: ModelOptions & { hints?: OllamaHints }
   return {
     connect,
     /** Adds the hint to a turn's error as `publicMessage`, except on a server, which the user cannot fix. */
-    async withHint(error: unknown, options: SendOptions): Promise<unknown> {
+    async withHint(error: unknown, options: SendOptions, model: string): Promise<unknown> {
       if (!(error instanceof ChatError) || !(watchers || 'document' in globalThis)) return error;
       const { message, code, status } = error;
       if (code !== 'offline' && status !== 403 && status !== 404) return error;
-      const { hint } = await check(options);
+      const { hint } = await check(options, model);
       return hint ? new ChatError(message, { code, status, publicMessage: hint, cause: error }) : error;
     },
     /** Checks again if a turn's outcome contradicts the status. */
