@@ -14,6 +14,7 @@ import { checkUpdate, warnOfStaleParts, withEditDraft } from './message-changes'
 import { createMessageQueue } from './message-queue';
 import { createLifecycle, type Lifecycle } from './lifecycle';
 import { EMPTY_DRAFT } from './draft';
+import { mentionsOf } from './mentions';
 import { createOptions } from './options';
 import { createPaging } from './paging';
 import { resumeReply } from './resume-reply';
@@ -217,7 +218,10 @@ export function createChat<TurnOptions = unknown>(
     if (!message) return Promise.resolve();
     const error = findTooLong(message, options.get().maxMessageLength);
     if (!error) return repeatGuard.run(message, () => start(message));
-    store.set({ error, draft: store.get().draft || message.content });
+    store.set({
+      error,
+      ...(!store.get().draft && { draft: message.content, draftMentions: mentionsOf(message) }),
+    });
     onError(error);
     return Promise.resolve();
   }

@@ -26,6 +26,15 @@ function recording(options) {
 }
 
 describe('mentions', () => {
+  test('go to an empty draft with a message that is too long, and leave any other draft alone', async () => {
+    const { chat } = startChat({ maxMessageLength: 5 });
+    await chat.send(TO_BOTH);
+    expect(draftOf(chat)).toEqual([TO_BOTH.content, [ANN, BO]]);
+    write(chat, '@Bo', [BO]);
+    await chat.send(TO_BOTH);
+    expect(draftOf(chat)).toEqual(['@Bo', [BO]]);
+  });
+
   test('stay with their thread’s draft, through a reload and an undone delete', async () => {
     stubBrowser();
     const first = await openTab(stored());
