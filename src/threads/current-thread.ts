@@ -4,34 +4,32 @@ import { isInFlight, restore } from '../core/history';
 import type { MessageNode } from '../core/message';
 import { createMoveGuard } from './incoming/moved-pushes';
 import { createChangeTracker } from './saving/change-tracker';
-import type { Thread } from './saving/changes';
+import { withoutEdits, type Thread } from './saving/changes';
+import type { Change } from './saving/edits';
 import { isQueueId, mergeQueue, withoutQueue } from './stored-queue';
 import { isMessage } from './stores/records';
-import { FORMAT_VERSION, type ThreadChange } from './stores/types';
+import { FORMAT_VERSION } from './stores/types';
 import { nodesOf, treeOf, treeThrough } from './tree';
 
 /** After this long with no word, the tab that was writing a reply is taken to have gone. */
 const ABANDONED_MS = 30_000;
 
 /** Nothing here is writing these, so whatever was in flight is interrupted. */
-const interrupted = ({ message, parentId }: MessageNode): MessageNode => ({
+export const interrupted = ({ message, parentId }: MessageNode): MessageNode => ({
   parentId,
   message: restore([message])[0] ?? message,
 });
 
 /** Keeps the open thread and its stored copy in step, in both directions. */
-export function followCurrentThread<T>(
-  open: ChatInternals<T>['thread'],
-  save: (change: ThreadChange) => void,
-) {
-  const tracker = createChangeTracker(open.getState(), save);
+export function followCurrentThread<T>(open: ChatInternals<T>['thread'], save: (change: Change) => void) {
+  const tracker = createChangeTracker(open.getState(), open.writingIds, save);
   let watchdog: ReturnType<typeof setTimeout> | undefined;
   /** Messages that another tab wrote while this one was writing. Their updates must not take the reader away. */
   const concurrent = new Set<string | undefined>();
   const findSplittingMoves = createMoveGuard();
 
   /** Shows what came from the store, without it being written back. */
-  function show(tree: Tree, change: Omit<ThreadChange, 'thread'> = { messages: [], removed: [] }) {
+  function show(tree: Tree, change: Omit<Change, 'thread'> = { messages: [], removed: [] }) {
     const { threadId, queue } = open.getState();
     const { stored, shown } = mergeQueue(queue, change, tree);
     const content = { ...tree, threadId, queue: shown };
@@ -39,12 +37,13 @@ export function followCurrentThread<T>(
     open.show(content);
   }
 
-  function saveAgain(nodes: readonly MessageNode[]) {
+  function saveParents(nodes: readonly MessageNode[]) {
     const { threadId, messages } = open.getState();
     save({
       thread: { version: FORMAT_VERSION, id: threadId, headId: messages.at(-1)?.id },
-      messages: nodes.map((node) => ({ version: FORMAT_VERSION, ...node })),
+      messages: [],
       removed: [],
+      edits: nodes.map(({ message, parentId }) => ({ id: message.id, fields: {}, parentId })),
     });
   }
 
@@ -69,10 +68,12 @@ export function followCurrentThread<T>(
     },
 
     /** Takes in another tab's change. Where both have added messages, they become branches. */
-    merge(change: ThreadChange) {
-      const { thread, removed } = change;
+    merge(given: Change) {
       const { threadId, messages, alternatives } = open.getState();
-      if (thread.id !== threadId || !change.messages.every(isMessage)) return;
+      if (given.thread.id !== threadId) return;
+      const change = withoutEdits(given, nodesOf({ messages, alternatives }));
+      const { thread, removed } = change;
+      if (!change.messages.every(isMessage)) return;
       tracker.flush();
       const records = withoutQueue(change.messages);
       if (!records.length && !thread.headId && removed.every(isQueueId))
@@ -88,7 +89,7 @@ export function followCurrentThread<T>(
       if (ownIds.size) for (const { message } of records) concurrent.add(message.id);
       const staysPut = ownIds.size > 0 || (records.length > 0 && concurrent.has(thread.headId));
       show(treeThrough([...nodes.values()], (!staysPut && thread.headId) || messages.at(-1)?.id), change);
-      if (putBack.length) saveAgain(putBack);
+      if (putBack.length) saveParents(putBack);
       clearTimeout(watchdog);
       if (records.some(({ message }) => isInFlight(message)))
         watchdog = setTimeout(interruptOthers, ABANDONED_MS);

@@ -1,8 +1,9 @@
 import type { UserStorage } from '../core/chat/thread-storage';
 import type { ChatHandle } from '../core/chat/types';
 import type { PushedMessage } from '../core/contract';
+import { holds } from '../core/live/tree';
 import type { Store } from '../core/store';
-import { followCurrentThread } from './current-thread';
+import { followCurrentThread, interrupted } from './current-thread';
 import { createDeletion } from './deletion';
 import { createDrafts, NEW_THREAD } from './drafts';
 import { exportThread, replyExportCode } from './export';
@@ -11,12 +12,12 @@ import type { TabNews } from './incoming/other-tabs';
 import { createPushes } from './incoming/pushes';
 import { pageMemoryOf } from './page-memory';
 import { createClaims } from './queue-claims';
+import type { Change } from './saving/edits';
 import { copyView, moveThreads, replayJournals } from './saving/recover';
 import type { ScopedStore } from './saving/scoped-store';
 import { openUserStore } from './saving/user-store';
 import { restoreModel } from './stored-model';
 import { withoutQueue } from './stored-queue';
-import type { ThreadChange } from './stores/types';
 import { createThreadList } from './thread-list';
 import type { ThreadsActions, ThreadsState } from './types';
 import { openView } from './view-state';
@@ -76,12 +77,12 @@ export function openUserThreads<T>({
   let listed: Promise<unknown> | undefined;
   if (firstVisit) copyView(firstVisit, view);
 
-  function save(change: ThreadChange) {
+  function save(change: Change) {
     stored.write(change);
     list.apply(change.thread);
   }
 
-  function saveOpenThread(change: ThreadChange) {
+  function saveOpenThread(change: Change) {
     const { id, title } = change.thread;
     usedIds.add(id);
     // A thread that is stored again, as after signing in, keeps the name that it had.
@@ -143,6 +144,18 @@ export function openUserThreads<T>({
     if (firstVisit) await Promise.resolve(handingOver).then(() => moveThreads(firstVisit, target));
   }
 
+  /** A page that sent a message of the queue and then closed may have told no other tab. If so, this shows it. */
+  async function isStillWaiting(id: string) {
+    await replayJournals(store.scope, { reader, save, whenSaved, signal });
+    const isWaiting = await reader.read(openThreadId(), signal, (found, failure) => {
+      if (!found?.messages.some(({ message }) => message.id === id)) return !failure;
+      const messages = found.messages.map((record) => ({ ...record, ...interrupted(record) }));
+      if (!holds(open.getState(), id)) current.merge({ thread: found.thread, messages, removed: [] });
+      return false;
+    });
+    return isWaiting === true;
+  }
+
   function restorePanel() {
     const { isOpen } = view.place();
     const { defaultOpen, open: isControlledOpen } = chat.getOptions();
@@ -168,7 +181,12 @@ export function openUserThreads<T>({
     lastThreadId: view.place().threadId,
     lastPushId: pushes.lastId,
     receive: pushes.receive,
-    claim: createClaims(deviceScope, signal),
+    claim: createClaims({
+      scope: deviceScope,
+      signal,
+      isStillWaiting,
+      whenSaved: () => whenSaved(openThreadId()),
+    }),
     change: changeClosedThreads(reader, signal, save),
     async likelyThreads(messageId) {
       await listed;

@@ -1,7 +1,7 @@
-import type { ThreadChange } from '../stores/types';
+import type { Change } from '../saving/edits';
 
 /** What one tab tells the others. */
-export type TabNews = { change: ThreadChange } | { removed: string } | { erased: true };
+export type TabNews = { change: Change } | { removed: string } | { erased: true };
 
 /** Joins the tabs that have `scope` open. A tab does not hear what was sent under its own `tabId`. */
 export function openChannel(scope: string, tabId: string, onNews?: (news: TabNews) => void) {

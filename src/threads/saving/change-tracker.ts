@@ -3,8 +3,9 @@ import type { ChatState } from '../../core/chat/types';
 import type { Message, MessageNode } from '../../core/message';
 import { allParts } from '../../core/nested-parts';
 import { queueChanges } from '../stored-queue';
-import { FORMAT_VERSION, type ThreadChange } from '../stores/types';
+import { FORMAT_VERSION } from '../stores/types';
 import { nodesOf } from '../tree';
+import { toEdit, type Change } from './edits';
 
 const TITLE_LENGTH = 60;
 const SAVE_EVERY_MS = 500;
@@ -48,7 +49,11 @@ const savedAs = (thread: ThreadContent): Saved => ({
 });
 
 /** Turns a chat's states into the changes that a store needs. It writes only what this tab changed. */
-export function createChangeTracker(first: ChatState, save: (change: ThreadChange) => void) {
+export function createChangeTracker(
+  first: ChatState,
+  writingIds: () => readonly string[],
+  save: (change: Change) => void,
+) {
   let state = first;
   let saved: Saved = { threadId: first.threadId, nodes: new Map(), queue: [] };
   /** A thread that has been read, and is about to be shown. */
@@ -57,6 +62,8 @@ export function createChangeTracker(first: ChatState, save: (change: ThreadChang
   let hasChanged = false;
   /** There may be something to save, even if the next state has the same messages. */
   let isBehind = false;
+  /** The replies that this tab has written to since the last save. */
+  let ownIds = new Set<string>();
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   /** A new thread is stored once it has a message to take its title from. */
@@ -66,6 +73,8 @@ export function createChangeTracker(first: ChatState, save: (change: ThreadChang
     const before = saved;
     if (!hasChanged || (!titleSource && !before.nodes.size)) return;
     saved = savedAs(state);
+    const written = ownIds;
+    ownIds = new Set(writingIds());
     const { nodes, headId } = saved;
     const changed = [...nodes.values()].filter(({ message, parentId }) => {
       const old = before.nodes.get(message.id);
@@ -76,6 +85,12 @@ export function createChangeTracker(first: ChatState, save: (change: ThreadChang
     const isTreeChanged = changed.length > 0 || removed.length > 0 || headId !== before.headId;
     if (!isTreeChanged && !queued.messages.length && !queued.removed.length) return;
 
+    const isWhole = (id: string) => written.has(id) || !before.nodes.has(id);
+    const edits = [...changed.map(({ message }) => message.id), ...removed].flatMap((id) => {
+      const old = before.nodes.get(id);
+      return old && !isWhole(id) ? toEdit(old, nodes.get(id)) : [];
+    });
+    const whole = changed.filter(({ message }) => isWhole(message.id));
     const thread = {
       version: FORMAT_VERSION,
       id: state.threadId,
@@ -85,8 +100,9 @@ export function createChangeTracker(first: ChatState, save: (change: ThreadChang
     };
     save({
       thread,
-      messages: [...changed.map((node) => ({ version: FORMAT_VERSION, ...node })), ...queued.messages],
-      removed: [...removed, ...queued.removed],
+      messages: [...whole.map((node) => ({ version: FORMAT_VERSION, ...node })), ...queued.messages],
+      removed: [...removed.filter(isWhole), ...queued.removed],
+      ...(edits.length > 0 && { edits }),
     });
   }
 
@@ -115,6 +131,7 @@ export function createChangeTracker(first: ChatState, save: (change: ThreadChang
         incoming = undefined;
       }
       state = next;
+      for (const id of writingIds()) ownIds.add(id);
       const isTreeSame =
         !isBehind && next.messages === before.messages && next.alternatives === before.alternatives;
       if (isTreeSame && next.queue === before.queue) return;

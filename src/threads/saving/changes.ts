@@ -1,6 +1,7 @@
-import type { Message } from '../../core/message';
+import type { Message, MessageNode } from '../../core/message';
 import { isQueueId, isQueueRecord, withoutQueue } from '../stored-queue';
-import type { StoredMessage, StoredThread, ThreadChange } from '../stores/types';
+import { FORMAT_VERSION, type StoredMessage, type StoredThread, type ThreadChange } from '../stores/types';
+import { applyEdits, replaces, type Change } from './edits';
 
 export interface Thread {
   thread: StoredThread;
@@ -8,27 +9,44 @@ export interface Thread {
 }
 
 /** `later` on top of `earlier`, as one change. */
-export function combine(earlier: ThreadChange | undefined, later: ThreadChange): ThreadChange {
+export function combine(earlier: Change | undefined, later: Change): Change {
   if (!earlier) return later;
-  const touched = new Set([...later.removed, ...later.messages.map(({ message }) => message.id)]);
+  const edited = applyEdits(earlier.messages, later.edits);
+  const messages = [...edited.messages, ...later.messages];
+  const removed = [...edited.removed, ...later.removed];
+  const touched = new Set([...removed, ...messages.map(({ message }) => message.id)]);
+  const kept = (earlier.edits ?? []).filter(
+    (edit) => !touched.has(edit.id) && !edited.left.some((next) => replaces(next, edit)),
+  );
+  const edits = [...kept, ...edited.left];
   return {
     thread: { ...earlier.thread, ...later.thread },
-    messages: [...earlier.messages.filter(({ message }) => !touched.has(message.id)), ...later.messages],
-    removed: [...earlier.removed.filter((id) => !touched.has(id)), ...later.removed],
+    messages: [...earlier.messages.filter(({ message }) => !touched.has(message.id)), ...messages],
+    removed: [...earlier.removed.filter((id) => !touched.has(id)), ...removed],
+    ...(edits.length > 0 && { edits }),
   };
 }
 
-const startsThread = ({ messages }: ThreadChange) =>
+/** `change` with whole messages in place of its edits, which are applied to `nodes`. */
+export function withoutEdits({ edits, ...change }: Change, nodes: readonly MessageNode[]): ThreadChange {
+  if (!edits?.length) return change;
+  const { messages, removed } = applyEdits(nodes, edits);
+  return {
+    thread: change.thread,
+    messages: [...messages.map((node) => ({ version: FORMAT_VERSION, ...node })), ...change.messages],
+    removed: [...removed, ...change.removed],
+  };
+}
+
+const startsThread = ({ messages }: Change) =>
   withoutQueue(messages).some(({ parentId }) => parentId === null);
 
 /** The thread as it is once `change` is stored. */
-export function applyChange(
-  stored: Thread | undefined,
-  change: ThreadChange | undefined,
-): Thread | undefined {
+export function applyChange(stored: Thread | undefined, change: Change | undefined): Thread | undefined {
   if (!change) return stored;
   if (!stored && !startsThread(change)) return undefined;
-  return combine(stored && { ...stored, removed: [] }, change) as Thread;
+  const { thread, messages } = combine(stored && { ...stored, removed: [] }, change);
+  return { thread: thread as StoredThread, messages };
 }
 
 const STAGES: readonly Message['status'][] = ['queued', 'sending', 'streaming', 'paused'];
@@ -42,8 +60,10 @@ const isFurtherOn = (message: Message, stored: Message | undefined) =>
 const isEditedLater = ({ updatedAt = 0 }: Message, stored: Message | undefined) =>
   !stored || updatedAt > (stored.updatedAt ?? 0);
 
+const isFirstFeedback = ({ feedback }: Message, stored: Message | undefined) => feedback && !stored?.feedback;
+
 /** What is left to store of a change from an earlier visit. It never undoes what has happened to the thread since. */
-export function stillMissing(stored: Thread | undefined, change: ThreadChange): ThreadChange | undefined {
+export function stillMissing(stored: Thread | undefined, change: Change): Change | undefined {
   if (!stored) return startsThread(change) ? change : undefined;
   if ((change.thread.updatedAt ?? Infinity) >= stored.thread.updatedAt) return change;
   const byId = new Map(stored.messages.map(({ message }) => [message.id, message]));
@@ -51,7 +71,12 @@ export function stillMissing(stored: Thread | undefined, change: ThreadChange): 
     (isQueueRecord(record) ? isEditedLater : isFurtherOn)(record.message, byId.get(record.message.id)),
   );
   const removed = change.removed.filter(isQueueId);
-  return messages.length || removed.length
-    ? { thread: { id: change.thread.id }, messages, removed }
+  const edits = (change.edits ?? []).filter((edit) =>
+    applyEdits(stored.messages, [edit]).messages.some(({ message }) =>
+      [isFurtherOn, isEditedLater, isFirstFeedback].some((isNew) => isNew(message, byId.get(edit.id))),
+    ),
+  );
+  return messages.length || removed.length || edits.length
+    ? { thread: { id: change.thread.id }, messages, removed, edits }
     : undefined;
 }

@@ -1,29 +1,33 @@
 import { createId } from '../../core/id';
+import { isRecord } from '../../core/message-fields';
 import { keysUnder, webStorage } from '../device';
 import { keyOf } from '../stores/key-values';
 import { isMessage, parseRecord } from '../stores/records';
-import { FORMAT_VERSION, type ThreadChange } from '../stores/types';
+import { FORMAT_VERSION } from '../stores/types';
+import type { Change } from './edits';
 
 /** The whole site shares about 5,000,000 characters of localStorage. */
 const MAX_LENGTH = 1_000_000;
 
-function isChange(record: unknown): record is ThreadChange {
-  const { thread, messages, removed } = Object(record) as Partial<ThreadChange>;
+function isChange(record: unknown): record is Change {
+  const { thread, messages, removed, edits = [] } = Object(record) as Partial<Change>;
   return (
     typeof thread?.id === 'string' &&
     Array.isArray(removed) &&
     Array.isArray(messages) &&
-    messages.every(isMessage)
+    messages.every(isMessage) &&
+    Array.isArray(edits) &&
+    edits.every(isRecord)
   );
 }
 
 /** Keeps in localStorage the changes that the store has not confirmed as the page goes, for the next visit to store. */
-export function createJournal(scope: string, unsaved: () => readonly ThreadChange[]) {
+export function createJournal(scope: string, unsaved: () => readonly Change[]) {
   const key = keyOf(scope, 'unsaved', createId());
   let isWritten = false;
 
   function write() {
-    const changes: ThreadChange[] = [];
+    const changes: Change[] = [];
     let length = 0;
     for (const change of unsaved()) {
       const size = JSON.stringify(change).length;

@@ -1,7 +1,7 @@
 import { ChatError } from '../../core/errors';
 import { isMessage, isNewer, isThread, unreadable } from '../stores/records';
-import type { ThreadChange } from '../stores/types';
 import { applyChange, combine, type Thread } from './changes';
+import type { Change } from './edits';
 import type { ScopedStore } from './scoped-store';
 
 const RETRY_DELAYS_MS = [250, 1_000];
@@ -26,8 +26,8 @@ export function delay(ms: number, signal: AbortSignal): Promise<void> {
 const isDamage = (thrown: unknown) => thrown instanceof ChatError && thrown.code === 'storage';
 
 /** Reads run beside writes, so each result is brought up to date with the changes that the store may have missed. */
-export function createReader(store: ScopedStore, unsaved: (id: string) => ThreadChange | undefined) {
-  const reads = new Set<{ id: string; change?: ThreadChange; isRemoved?: boolean }>();
+export function createReader(store: ScopedStore, unsaved: (id: string) => Change | undefined) {
+  const reads = new Set<{ id: string; change?: Change; isRemoved?: boolean }>();
 
   async function readOnce(id: string, signal: AbortSignal): Promise<Thread | undefined> {
     const found = await store.read((from, options) => from.read(id, { ...options, signal }));
@@ -61,7 +61,7 @@ export function createReader(store: ScopedStore, unsaved: (id: string) => Thread
       signal: AbortSignal,
       onRead: (thread: Thread | undefined, failure?: ReadFailure) => Result,
     ): Promise<Result | undefined> {
-      const read: { id: string; change?: ThreadChange; isRemoved?: boolean } = { id, change: unsaved(id) };
+      const read: { id: string; change?: Change; isRemoved?: boolean } = { id, change: unsaved(id) };
       const done = new AbortController();
       const either = AbortSignal.any([signal, done.signal]);
       const timeout = delay(TIMEOUT_MS, either).then(() => {
@@ -97,7 +97,7 @@ export function createReader(store: ScopedStore, unsaved: (id: string) => Thread
       }
     },
 
-    noteChange(change: ThreadChange) {
+    noteChange(change: Change) {
       for (const read of reads) if (read.id === change.thread.id) read.change = combine(read.change, change);
     },
 

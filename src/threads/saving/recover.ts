@@ -1,15 +1,15 @@
 // Brings into a user's scope what earlier visits left outside it: in a journal, or in the scope of a form's answer.
 import { removeDeviceRecords } from '../device';
-import type { ThreadChange } from '../stores/types';
 import { openView, type ViewState } from '../view-state';
 import { stillMissing } from './changes';
+import type { Change } from './edits';
 import { readJournals } from './journal';
 import { createReader, type Reader } from './reader';
 import type { ScopedStore } from './scoped-store';
 
 interface Target {
   reader: Reader;
-  save: (change: ThreadChange) => void;
+  save: (change: Change) => void;
   whenSaved: (id: string) => Promise<void>;
   signal: AbortSignal;
 }
@@ -17,7 +17,7 @@ interface Target {
 /** Resolves once the changes are queued. `onStored` runs when the store has them all, so the source can go. */
 async function recover(
   { reader, save, whenSaved, signal }: Target,
-  changes: ThreadChange[],
+  changes: Change[],
   onStored: () => unknown,
 ) {
   const queued = await Promise.all(

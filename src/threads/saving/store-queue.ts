@@ -1,5 +1,7 @@
-import type { StoreOptions, ThreadChange, ThreadStore } from '../stores/types';
-import { combine } from './changes';
+import { isMessage } from '../stores/records';
+import type { StoreOptions, ThreadStore } from '../stores/types';
+import { combine, withoutEdits } from './changes';
+import type { Change } from './edits';
 import type { ScopedStore } from './scoped-store';
 
 const FIRST_RETRY_MS = 500;
@@ -10,13 +12,13 @@ interface QueueHost {
   store: ScopedStore;
   /** No write starts before this resolves. */
   after?: Promise<unknown>;
-  onWritten: (change: ThreadChange) => void;
+  onWritten: (change: Change) => void;
 }
 
 /** Writes changes in order. Those that pile up behind a slow store go as one, and those that fail are tried again. */
 export function createStoreQueue({ store, after, onWritten }: QueueHost) {
-  const waiting = new Map<string, ThreadChange>();
-  let writing: ThreadChange | undefined;
+  const waiting = new Map<string, Change>();
+  let writing: Change | undefined;
   let last: Promise<unknown> = after ?? Promise.resolve();
   /** Callers of `whenSaved`, by thread id. */
   const listeners = new Set<{ id: string; resolve: () => void }>();
@@ -25,7 +27,7 @@ export function createStoreQueue({ store, after, onWritten }: QueueHost) {
   let isClosed = false;
 
   /** All of a thread's changes that the store has not confirmed. */
-  function unsaved(id: string): ThreadChange | undefined {
+  function unsaved(id: string): Change | undefined {
     const [first, next] = [writing?.thread.id === id ? writing : undefined, waiting.get(id)];
     return next ? combine(first, next) : first;
   }
@@ -48,12 +50,29 @@ export function createStoreQueue({ store, after, onWritten }: QueueHost) {
     retryLater();
   }
 
+  /** The messages that the edits in `writing` are for. If they cannot be read, the edits wait and the rest goes. */
+  async function readForEdits(id: string, from: ThreadStore, options: StoreOptions) {
+    try {
+      return (await from.read(id, options))?.messages.filter(isMessage) ?? [];
+    } catch (thrown) {
+      if (!writing) return [];
+      const { edits, ...rest } = writing;
+      const held = { thread: { id }, messages: [], removed: [], edits };
+      const next = waiting.get(id);
+      waiting.set(id, next ? combine(held, next) : held);
+      writing = rest;
+      failed(thrown);
+      return [];
+    }
+  }
+
   /** Call it with the lock. The change is taken only then, as its thread may have been deleted meanwhile. */
   async function writeThread(id: string, to: ThreadStore, options: StoreOptions) {
     writing = waiting.get(id);
     waiting.delete(id);
     try {
-      if (writing) await to.write(writing, options);
+      const stored = writing?.edits?.length ? await readForEdits(id, to, options) : [];
+      if (writing) await to.write(withoutEdits(writing, stored), options);
       const written = writing;
       writing = undefined;
       if (written) onWritten(written);
@@ -92,7 +111,7 @@ export function createStoreQueue({ store, after, onWritten }: QueueHost) {
     unsaved,
     allUnsaved: () => unsavedIds().flatMap((id) => unsaved(id) ?? []),
 
-    write(change: ThreadChange) {
+    write(change: Change) {
       waiting.set(change.thread.id, combine(waiting.get(change.thread.id), change));
       retries = 0;
       writeWaiting();

@@ -1,5 +1,6 @@
 import { openChannel, type TabNews } from '../incoming/other-tabs';
-import type { ThreadChange } from '../stores/types';
+import { combine } from './changes';
+import type { Change } from './edits';
 import { createJournal } from './journal';
 import { createReader } from './reader';
 import type { ScopedStore } from './scoped-store';
@@ -22,12 +23,22 @@ export function openUserStore({ store, tabId, after, onNews }: UserStoreHost) {
   /** The threads that this tab has changed. */
   const changedIds = new Set<string>();
 
-  function onWritten(change: ThreadChange) {
+  function onWritten(change: Change) {
     journal?.update();
     channel?.tell({ change });
   }
 
-  function hear(news: TabNews) {
+  /** This tab's unsaved edits will be stored after `change`, so they stay on top of it. */
+  function withOwnEdits(change: Change): Change {
+    const { id } = change.thread;
+    const ids = new Set(change.messages.map(({ message }) => message.id));
+    for (const edit of change.edits ?? []) ids.add(edit.id);
+    const edits = queue.unsaved(id)?.edits?.filter((edit) => ids.has(edit.id));
+    return edits ? combine(change, { thread: { id }, messages: [], removed: [], edits }) : change;
+  }
+
+  function hear(told: TabNews) {
+    const news = 'change' in told ? { change: withOwnEdits(told.change) } : told;
     if ('change' in news) reader.noteChange(news.change);
     if ('removed' in news) reader.noteRemoval(news.removed);
     onNews(news);
@@ -50,7 +61,7 @@ export function openUserStore({ store, tabId, after, onNews }: UserStoreHost) {
     flush: queue.flush,
     writeJournal: () => journal?.write(),
 
-    write(change: ThreadChange) {
+    write(change: Change) {
       changedIds.add(change.thread.id);
       reader.noteChange(change);
       queue.write(change);

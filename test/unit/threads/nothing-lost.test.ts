@@ -17,8 +17,6 @@ const QUEUE_WEIGHTS = {
   send: 14,
   reply: 8,
   settle: 8,
-  // Receipts and updates never reach the queue.
-  mark: 0,
   resume: 3,
   resumeBoth: 2,
   stop: 2,

@@ -81,6 +81,17 @@ describe('a reload', () => {
     },
   );
 
+  test('after a crash that lost a send lets Resume send the message', async () => {
+    const first = await openBusyTab();
+    first.backend.calls[0].end();
+    await nextTask();
+    const tab = await reload(first, {}, { crashes: true });
+    expect(waiting(tab)).toEqual(['Second', 'Third']);
+    tab.chat.resumeQueue();
+    await browser.settle();
+    expect([asked(tab), waiting(tab)]).toEqual([['Second'], ['Third']]);
+  });
+
   test('of a reply that waits for approval lets the queue go on after the answer', async () => {
     const first = await openBusyTab(['Second']);
     await finish(
@@ -130,6 +141,22 @@ describe('two tabs', () => {
     await browser.settle();
     expect([asked(one), asked(two), waiting(two)]).toEqual([['First', 'Second'], [], ['Third']]);
   });
+
+  test.each([{ writesLand: true, crashes: true }, { writesLand: false }])(
+    'do not repeat a message that one sent as it closed, and Resume shows it (%o)',
+    async (how) => {
+      const one = await openBusyTab();
+      one.chat.stop();
+      await browser.settle();
+      const two = await openTab();
+      one.chat.resumeQueue();
+      await nextTask();
+      await one.page.close(how);
+      two.chat.resumeQueue();
+      await browser.settle();
+      expect([asked(two), two.contents()[2], waiting(two)]).toEqual([[], 'Second', ['Third']]);
+    },
+  );
 
   test('wait for an edit in either', async () => {
     const writer = await openBusyTab(['Second']);
