@@ -2,9 +2,9 @@ import type { ExportFormat, RoleNames } from './export';
 import type { ThreadStore, ThreadSummary } from './stores/types';
 
 export interface ThreadsOptions {
-  /** Keeps threads, the current one, the draft and whether the panel is open under this name, for each user apart. */
+  /** The name under which the browser stores the threads, drafts and panel state. Each user's are stored separately. */
   storageKey?: string;
-  /** Where threads are kept. With a `storageKey` it is IndexedDB by default; with neither, memory. */
+  /** Where threads are kept. The default is IndexedDB if there is a `storageKey`, and otherwise memory. */
   threadStore?: ThreadStore;
 }
 

@@ -9,6 +9,7 @@ const BROWSER_ONLY = [
   'Dictation',
   'IdentityFormError',
   'MessageListScrollbar',
+  'MessageReadAloud',
   'ThreadListItemMenu',
 ];
 

@@ -66,7 +66,7 @@ function Question({ question, action, dir, isBlocked, children }: QuestionProps)
           tabIndex={0}
           dir={dir}
           {...part(
-            'cf:max-h-48 cf:w-fit cf:overflow-auto cf:rounded-inline cf:wrap-anywhere cf:whitespace-pre-wrap cf:text-text-muted',
+            'cf:max-h-48 cf:min-h-6 cf:w-fit cf:overflow-auto cf:rounded-inline cf:wrap-anywhere cf:whitespace-pre-wrap cf:text-text-muted',
           )}
         >
           {children}

@@ -10,8 +10,8 @@ const NARROWEST_LIST = 240;
 function sidesFor(mark: Element): [left: number, right: number] {
   const { clientWidth } = mark.ownerDocument.documentElement;
   const list = mark.closest('[data-confab="messageList"]')?.getBoundingClientRect();
-  const { left, right } = list && list.width >= NARROWEST_LIST ? list : { left: 0, right: clientWidth };
-  return [Math.max(0, left) + MARGIN, Math.min(clientWidth, right) - MARGIN];
+  if (!list || list.width < NARROWEST_LIST) return [MARGIN, clientWidth - MARGIN];
+  return [Math.max(0, list.left) + MARGIN, Math.min(clientWidth, list.right) - MARGIN];
 }
 
 /** Centres the card under its mark, or over it if it does not fit and there is more room there. */

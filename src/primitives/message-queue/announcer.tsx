@@ -47,7 +47,7 @@ export function Announcer({ queue: { items, status, chat, removedId } }: { queue
   }, [spoken]);
 
   return (
-    <span aria-live="polite" {...part('cf:sr-only')}>
+    <span aria-live="polite" {...part('cf:sr-only cf:inset-s-0')}>
       {/* A new element each time, so that the same words are spoken again. */}
       {spoken && (
         <span key={spoken.key} {...part()}>

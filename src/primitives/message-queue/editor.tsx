@@ -77,7 +77,7 @@ export function Editor({ text }: { text: string }) {
         onChange={({ target }) => setDraft(id, target.value)}
         onKeyDown={onKeyDown}
         {...part(
-          'cf:block cf:field-sizing-content cf:max-h-24 cf:w-full cf:resize-none cf:px-0.75 cf:py-0.5 cf:outline-none cf:[scrollbar-width:thin] cf:touch:text-touch-input',
+          'cf:block cf:field-sizing-content cf:max-h-24 cf:min-h-6 cf:w-full cf:resize-none cf:px-0.75 cf:py-0.5 cf:outline-none cf:[scrollbar-width:thin] cf:touch:text-touch-input',
         )}
       />
       <div {...part('cf:mt-1 cf:flex cf:items-center cf:gap-1')}>

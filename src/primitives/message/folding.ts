@@ -3,16 +3,23 @@ import { awaitsUser } from '../../core/history';
 import type { Part, ToolPart } from '../../core/message';
 import { nestedIn } from '../../core/nested-parts';
 import type { Tool } from '../../core/tools/types';
-import { useOptionalChatSelector } from '../../react/provider/chat-context';
+import { useOptionalChat, useOptionalChatSelector } from '../../react/provider/chat-context';
 import { useSettings } from '../../react/provider/settings';
 
 export const isStep = (part: Part) => part.type === 'tool' || part.type === 'reasoning';
 
 /** Decides which steps a fold may hide. */
 export function useFolding(tools: readonly Tool[] = []) {
-  const provided = useOptionalChatSelector(({ getOptions }) => getOptions().tools) ?? [];
+  const chat = useOptionalChat();
+  // The list is new after any change of options, so only a change of its names draws the message again.
+  useOptionalChatSelector(({ getOptions }) =>
+    getOptions()
+      .tools?.map(({ name }) => name)
+      .join(),
+  );
   const views = useSettings().renderers?.tools ?? {};
-  const toolOf = (call: ToolPart) => [...tools, ...provided].find(({ name }) => name === call.name);
+  const toolOf = (call: ToolPart) =>
+    [...tools, ...(chat?.getOptions().tools ?? [])].find(({ name }) => name === call.name);
   const hasView = (call: ToolPart) =>
     Boolean(call.app ?? toolOf(call)?.render ?? (Object.hasOwn(views, call.name) && views[call.name]));
   /** The call needs the user, has failed, or is a result for the user to see. */

@@ -49,7 +49,9 @@ export const Output = memo(function Output({ label, value }: { label: string; va
         role="group"
         aria-label={label}
         tabIndex={0}
-        {...part('cf:max-h-72 cf:overflow-auto cf:rounded-inline cf:wrap-anywhere cf:[scrollbar-width:thin]')}
+        {...part(
+          'cf:max-h-72 cf:min-h-6 cf:overflow-auto cf:rounded-inline cf:wrap-anywhere cf:[scrollbar-width:thin]',
+        )}
       >
         <div hidden={showsJson} {...slot('toolValues', 'cf:text-sm cf:text-text')}>
           <ReadableValue value={data ?? value} />

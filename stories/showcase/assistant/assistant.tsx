@@ -118,7 +118,7 @@ const h2 = ({ children }: { children?: ReactNode }) => <h2 className="assistant-
 export function Assistant(props: ChatWorkspaceProps<Options>) {
   return (
     <ChatWorkspace
-      {...{ tokens, classNames, icons, renderers }}
+      {...{ tokens, classNames, icons, renderers, commands: COMMANDS, mentions: GROUPS, models: MODELS }}
       title={
         <>
           <Logo aria-hidden className="assistant-sky" /> Tarnwick
@@ -140,9 +140,6 @@ export function Assistant(props: ChatWorkspaceProps<Options>) {
       steps
       quote
       readAloud
-      commands={COMMANDS}
-      mentions={GROUPS}
-      models={MODELS}
       whileBusy="queue"
       {...props}
     />

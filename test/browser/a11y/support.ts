@@ -10,7 +10,7 @@ export const isDrawn = (element) =>
 /** Whether the focused control, or the box that it is the text of, has a ring that can be seen. */
 export function showsFocus(control) {
   const ringed = control.matches('textarea')
-    ? control.closest('[data-confab=composer], [data-confab=editor]')
+    ? control.closest('[data-confab=composer], [data-confab=editor], [data-confab=queueEditor]')
     : control;
   const { outlineStyle, outlineWidth } = getComputedStyle(ringed);
   return (

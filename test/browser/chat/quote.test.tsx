@@ -56,6 +56,7 @@ test('it stays inside the list and off the selected line, at either edge', async
   await show([`${'A line of a long reply.\n\n'.repeat(30)}I end here.`], { replyStyle: 'document' });
   selectWords(slot('assistantBubble'), 'I');
   await expect.poll(offered).toHaveLength(1);
+  for (const animation of offered()[0].getAnimations()) animation.finish();
   const [box, view] = [offered()[0], slot('viewport')].map((element) => element.getBoundingClientRect());
   const line = getSelection().getRangeAt(0).getBoundingClientRect();
   expect([box.left >= view.left, box.bottom <= view.bottom]).toEqual([true, true]);
