@@ -1,5 +1,6 @@
 import { withoutRawMarkers } from '../core/citations/raw-markers';
 import type { Message, Part } from '../core/message';
+import { isPlan } from '../core/tools/is-plan';
 import { lazyModule } from '../internal/late-loading/lazy-module';
 import { link, literal } from './export-text';
 import type { Thread } from './saving/changes';
@@ -20,12 +21,20 @@ export const replyExportCode = lazyModule(
   () => import('./export-reply'),
 );
 
+function taskToMarkdown(task: unknown): string {
+  const { title = task, state } = Object(task) as Record<string, unknown>;
+  const text = typeof title === 'string' ? title : JSON.stringify(title);
+  return `- [${state === 'done' ? 'x' : ' '}] ${literal(String(text).replace(/\s+/g, ' '))}`;
+}
+
 function partToMarkdown(part: Part, isMarkdown: boolean): string | undefined {
   if (part.type === 'text') return isMarkdown ? part.text : literal(part.text);
   if (part.type === 'file') return `- ${link(part.name ?? part.id ?? '', part.url)}`;
   if (part.type === 'source') return `- ${link(part.title ?? part.url ?? '', part.url)}`;
   if (part.type === 'tool') return `> ${literal(part.name)}: ${part.state}`;
-  return part.type === 'component' ? `> ${literal(part.name)}` : undefined;
+  if (part.type !== 'component') return undefined;
+  if (!isPlan(part)) return `> ${literal(part.name)}`;
+  return (part.props as { tasks: unknown[] }).tasks.map(taskToMarkdown).join('\n');
 }
 
 function bodyOf({ role, author, label, parts }: Message, turn: number): string {

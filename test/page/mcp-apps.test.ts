@@ -324,6 +324,34 @@ describe('a view', () => {
     await noted(...Array(6).fill(true));
   });
 
+  test('that is tall has its question scrolled into sight', async () => {
+    const { view, button, page } = await showView(
+      viewWith(
+        "tell('ui/notifications/size-changed', { height: 600 })",
+        `<button onclick="callTool('app_only', {})">Run</button>`,
+      ),
+      { widget: true },
+    );
+    await expect.poll(() => heightOf(page.locator('[data-confab=appFrame]'))).toBe(600);
+    await page.getByRole('log').press('Home');
+    await view.getByRole('button').click();
+    const bottomOf = (locator) => locator.evaluate((element) => element.getBoundingClientRect().bottom);
+    const edge = await bottomOf(page.getByRole('log'));
+    await expect.poll(() => bottomOf(button('Confirm'))).toBeLessThan(edge);
+  });
+
+  test('keeps the focus when its message is sent from full screen', async () => {
+    const send = "ask('ui/message', { role: 'user', content: [{ type: 'text', text: 'More please' }] })";
+    const { view, button, request, page } = await showView(
+      viewWith('', `<button onclick="${send}">Ask</button>`),
+    );
+    await button('Full screen').click();
+    await view.getByRole('button').click();
+    await request.getByRole('button', { name: 'Send' }).click();
+    await page.getByRole('log').getByText('You said: More please').first().waitFor();
+    expect(await focusOf(page)).toBe('appFullScreenButton');
+  });
+
   test('sends only text, after a press, and leaves the draft', async () => {
     const { noted, request, input, shows } = await showView(
       viewWith(`
@@ -344,7 +372,7 @@ describe('a view', () => {
   test.each([
     ['never initialises', '<script>throw 1</script>', { startTimeout: 300 }, /after 300 ms/],
     ['is of another type', 'Hi', { content: { mimeType: 'text/plain' } }, /no content of the type/],
-    ['cannot be fetched', 'Hi', { url: '/missing' }, /answered 404/],
+    ['cannot be fetched', 'Hi', { url: '/missing' }, /answered 404.*route of createMcpAppsHandler/],
   ])('that %s gives way to the card, and can be tried again', async (_, html, props, reason) => {
     const { notes, page, button } = await showView(html, props);
     const errors = () => notes.filter((note) => note.startsWith('error'));

@@ -54,12 +54,6 @@ export function serveMcpSite() {
         { id: 'call', name, input: name === 'show' ? { city: 'Oslo' } : {} },
         options,
       );
-      // As a model would, it goes on writing until the call is on the page.
-      await page
-        .locator('[data-confab=app]')
-        .last()
-        .waitFor()
-        .catch(() => {});
       yield 'There.';
     }
     const routes = {

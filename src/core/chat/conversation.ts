@@ -41,6 +41,7 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
   const deliveries = createDeliveries({ ...host, store, turnOptions: turnOptions.resolve }, flush);
   /** The ids of the messages that are queued again after a failure. `onMessage` has heard of them. */
   const retried = new Set<string>();
+  const begunIds = new Set<string>();
   /** Resolves the `send` of each queued message. */
   const waiting: (() => void)[] = [];
   const messages = () => store.get().messages;
@@ -111,6 +112,7 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
   ): Promise<void> {
     const reply = toMessage({ role: 'assistant', content: '', ...kept, status: 'streaming' });
     const next = turnFor(reply, before);
+    begunIds.add(reply.id);
     turn = next;
     next.start(replaces);
     store.set({ messages: [...before, reply], alternatives, status: statusOf(reply), error: undefined });
@@ -290,6 +292,7 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
       turn?.discard();
       turn = undefined;
     },
+    hasBegun: (id: string) => begunIds.has(id),
     writingIds: () => [...(turn && isWriting() ? [turn.replyId] : []), ...deliveries.ids()],
 
     answer(callId: string, answer: ToolAnswer) {

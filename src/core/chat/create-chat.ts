@@ -269,6 +269,7 @@ export function createChat<TurnOptions = unknown>(
       thread: {
         getState: store.get,
         writingIds: conversation.writingIds,
+        hasBegun: conversation.hasBegun,
         sentWith: conversation.sentWith,
         send: (input, turnOptions) => send(input, (message) => conversation.send(message, turnOptions)),
         retry() {

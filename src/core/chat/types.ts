@@ -208,6 +208,8 @@ export interface ChatInternals<TurnOptions = unknown> extends QueueInternals {
     show: (tree: Pick<ChatState, 'messages'> & Partial<Pick<ChatState, 'alternatives'>>) => void;
     /** The ids of the replies that this chat is writing, and of the messages that it is sending. */
     writingIds: () => string[];
+    /** Whether this chat began the reply, and not another tab or an earlier visit. */
+    hasBegun: (id: string) => boolean;
     /** What `send` was given with a message. */
     sentWith: (id: string) => TurnOptions | undefined;
   };

@@ -1,16 +1,16 @@
 'use client';
-// The default Composer draws the provider's menus and picker, unless the app has placed its own.
+// A composer draws the provider's menus, picker and queue, unless the app has placed its own.
 import { createContext, useContext, useSyncExternalStore } from 'react';
 import { createStore, type Store } from '../../core/store';
 import { useLayoutEffect } from './use-layout-effect';
 import { subscribeToNothing } from '../../react/provider/chat-context';
 
-type Name = 'commands' | 'mentions' | 'models';
+type Name = 'commands' | 'mentions' | 'models' | 'queue';
 
 const countsByScope = new WeakMap<object, Store<Record<Name, number>>>();
 
 function countsOf(scope: object) {
-  const counts = countsByScope.get(scope) ?? createStore({ commands: 0, mentions: 0, models: 0 });
+  const counts = countsByScope.get(scope) ?? createStore({ commands: 0, mentions: 0, models: 0, queue: 0 });
   countsByScope.set(scope, counts);
   return counts;
 }
@@ -18,7 +18,7 @@ function countsOf(scope: object) {
 /** True around what the default Composer draws by itself. */
 export const IsDefaultContext = createContext(false);
 
-/** `scope` stands for the composer of a menu, or the chat of a picker. */
+/** `scope` stands for the composer of a menu, or the chat of a picker or a queue. */
 export function usePlace(scope: object | undefined, name: Name): void {
   const isDefault = useContext(IsDefaultContext);
   useLayoutEffect(() => {

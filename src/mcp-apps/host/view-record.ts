@@ -27,8 +27,10 @@ const NO_CHAT = {};
 const pageOpenedAt = () => Date.now() - performance.now();
 
 /** Only a call that is seen being made in this page is known to be new. */
-function isNew(call: Call, message: MessageInput | undefined): boolean {
+function isNew(chat: ChatHandle | undefined, call: Call, message: MessageInput | undefined): boolean {
   if (!message) return call.state !== 'done';
+  // A quick reply may have ended before it is first drawn.
+  if (chat && !chat.isExternal && message.id) return chat.internals.thread.hasBegun(message.id);
   return !isSettled(message) && (message.createdAt ?? Infinity) >= pageOpenedAt();
 }
 
@@ -55,7 +57,7 @@ export function recordOf(chat: ChatHandle | undefined, call: Call, shownIn: Mess
   records.set(owner, known);
   const key = recordKey(call, message);
   const calls = storedCalls(call);
-  const record = known.get(key) ?? { hasRun: calls.length > 0 || !isNew(call, message), calls };
+  const record = known.get(key) ?? { hasRun: calls.length > 0 || !isNew(chat, call, message), calls };
   known.set(key, record);
   if (known.size > MAX_RECORDS) known.delete(known.keys().next().value as string);
   return record;

@@ -22,7 +22,7 @@ export const McpAppFrame = forwardRef<HTMLIFrameElement, McpAppFrameProps>(funct
       data-state={isReady ? 'ready' : 'loading'}
       tabIndex={isReady ? undefined : -1}
       // Transparent and not hidden, since a view cannot measure itself in a frame with no box.
-      layout={`cf:block cf:w-full ${isFullScreen ? 'cf:min-h-0 cf:flex-1' : ''} ${isReady ? '' : 'cf:pointer-events-none cf:opacity-0'}`}
+      layout={`cf:block cf:w-full cf:select-none ${isFullScreen ? 'cf:min-h-0 cf:flex-1' : ''} ${isReady ? '' : 'cf:pointer-events-none cf:opacity-0'}`}
       look="cf:-outline-offset-2"
       {...props}
       style={isFullScreen ? style : { height, ...style }}

@@ -7,6 +7,8 @@ import { PartElement, type PartProps } from '../../internal/elements/part-elemen
 import { PressButton } from '../../internal/elements/press-button';
 import { ToolCard } from '../../primitives/tool-card';
 import { humanize } from '../../primitives/tool-card/states';
+import { focusedElement } from '../../internal/focus/ancestors';
+import { useMergedRef } from '../../internal/hooks/use-merged-ref';
 import { useLabels } from '../../react/hooks/use-labels';
 import { useOptionalChatSelector } from '../../react/provider/chat-context';
 import { part } from '../../react/styling/use-slots';
@@ -112,18 +114,25 @@ function RequestContent({ request }: { request: Request }) {
   );
 }
 
+/** Under a tall view, the question about a press in it would be out of sight. */
+function reveal(question: HTMLElement | null) {
+  const app = question?.closest('[data-confab="app"]');
+  if (app?.contains(focusedElement(app))) question?.scrollIntoView({ block: 'nearest' });
+}
+
 export type McpAppRequestProps = PartProps<'div'>;
 
 /** Asks the user to allow the view's tool call, link or message. It shows while one is waiting. */
 export const McpAppRequest = forwardRef<HTMLDivElement, McpAppRequestProps>(
   function McpAppRequest(props, ref) {
     const { request } = useMcpAppRoot('<McpAppRequest>').state;
+    const mergedRef = useMergedRef(reveal, ref);
     if (!request) return null;
     return (
       <PartElement
         key={request.id}
         as="div"
-        ref={ref}
+        ref={mergedRef}
         slotName="appRequest"
         data-type={request.type}
         look="cf:overflow-auto cf:border-t cf:border-border cf:bg-surface-muted cf:p-3"

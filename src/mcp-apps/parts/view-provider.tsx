@@ -51,6 +51,8 @@ export function ViewProvider({ call, options, onFailed, onReloaded, children }: 
     if (isAllowed && request.type === 'link')
       windowOf(frame).open(request.url, '_blank', 'noopener,noreferrer');
     if (isAllowed && request.type === 'message') {
+      // The panel loses the focus as it leaves the top layer.
+      if (isFullScreen) exitButton?.focus({ preventScroll: true });
       setFullScreen(false);
       void chat?.send({ content: request.text });
     }

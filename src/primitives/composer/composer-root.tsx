@@ -11,6 +11,7 @@ import { CommandFailure } from './command-failure';
 import { ComposerContext } from './composer-context';
 import { Counter } from './composer-counter';
 import { Tray } from './composer-tray';
+import { LateQueue } from './late-queue';
 import { useComposerState, type ComposerOptions } from './use-composer-state';
 
 const boxStyles = cva(
@@ -63,6 +64,7 @@ export const ComposerRoot = forwardRef<HTMLDivElement, ComposerRootProps>(functi
     <ComposerContext.Provider
       value={{ state, wiring: { ...wiring, setTray, registerCounter, registerStop } }}
     >
+      {!onSend && <LateQueue classNames={props.classNames} />}
       <PartElement
         as="div"
         ref={ref}

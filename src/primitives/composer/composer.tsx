@@ -7,7 +7,6 @@ import { ComposerRoot, type ComposerRootProps } from './composer-root';
 import { ComposerSend } from './composer-send';
 import { StopBesideSend } from './composer-stop';
 import { DefaultMenus, DefaultModelPicker, useNeedsModelPicker } from './default-views';
-import { LateQueue } from './late-queue';
 
 export interface ComposerProps
   extends Omit<ComposerRootProps, 'asChild'>, Pick<ComposerInputProps, 'sendOnEnter'> {
@@ -15,8 +14,6 @@ export interface ComposerProps
   placeholder?: string;
   /** Controls before the text, or at the start of the row under it when it is `stacked`. */
   start?: ReactNode;
-  /** `false` leaves out the `MessageQueue` above the box, for a layout that has its own. */
-  showQueue?: boolean;
   /** A ref for the textarea. */
   inputRef?: Ref<HTMLTextAreaElement>;
   /** Native props for the textarea. */
@@ -25,7 +22,7 @@ export interface ComposerProps
 
 /** The message box. Children go beside the send button. It has no form, so it can sit inside yours. */
 export const Composer = forwardRef<HTMLDivElement, ComposerProps>(function Composer(
-  { placeholder, start, autoFocus, sendOnEnter, inputRef, inputProps, showQueue = true, children, ...props },
+  { placeholder, start, autoFocus, sendOnEnter, inputRef, inputProps, children, ...props },
   ref,
 ) {
   const picker = useNeedsModelPicker() && <DefaultModelPicker />;
@@ -40,7 +37,7 @@ export const Composer = forwardRef<HTMLDivElement, ComposerProps>(function Compo
       {picker}
     </ComposerControls>
   );
-  const box = (
+  return (
     <ComposerRoot ref={ref} {...props} layout={layout}>
       {/* Tab follows the order on screen. The keys keep both mounted when the layout changes. */}
       {layout === 'stacked' ? [input, controls] : [controls, input]}
@@ -52,11 +49,5 @@ export const Composer = forwardRef<HTMLDivElement, ComposerProps>(function Compo
       <ComposerCounter />
       <DefaultMenus />
     </ComposerRoot>
-  );
-  return (
-    <>
-      {showQueue && <LateQueue classNames={props.classNames} />}
-      {box}
-    </>
   );
 });

@@ -84,7 +84,8 @@ export function useCommandRunner(given: CommandHost) {
       return isStale() ? undefined : fail(thrown, text, typed.name);
     }
     if (isStale()) return;
-    if (command) await run(command, typed.args);
+    if (command?.argument && !typed.args) host.current.setText(`${text} `);
+    else if (command) await run(command, typed.args);
     else host.current.sendAsTyped();
   }
 

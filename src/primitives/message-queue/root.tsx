@@ -4,6 +4,8 @@ import { PartElement, type PartProps } from '../../internal/elements/part-elemen
 import { wrapContent } from '../../internal/elements/wrap-content';
 import { useFocusHandoff } from '../../internal/focus/focus';
 import { useMergedRef } from '../../internal/hooks/use-merged-ref';
+import { usePlace } from '../../internal/hooks/use-place';
+import { useOptionalChat } from '../../react/provider/chat-context';
 import { useLabels } from '../../react/hooks/use-labels';
 import { AppliedSettings } from '../../react/provider/applied-settings';
 import { Announcer } from './announcer';
@@ -19,6 +21,8 @@ export const MessageQueueRoot = forwardRef<HTMLDivElement, MessageQueueRootProps
 ) {
   const t = useLabels();
   const queue = useQueue({ items, hold, onEdit, onRemove, onResume });
+  const chat = useOptionalChat();
+  usePlace(items ? undefined : chat?.internals, 'queue');
   const ref = useMergedRef(useFocusHandoff<HTMLDivElement>(), forwardedRef);
   return (
     <QueueContext.Provider value={queue}>

@@ -22,9 +22,10 @@ export function useFolding(tools: readonly Tool[] = []) {
     [...tools, ...(chat?.getOptions().tools ?? [])].find(({ name }) => name === call.name);
   const hasView = (call: ToolPart) =>
     Boolean(call.app ?? toolOf(call)?.render ?? (Object.hasOwn(views, call.name) && views[call.name]));
-  /** The call needs the user, has failed, or is a result for the user to see. */
+  /** The call needs the user, has failed, may or may not have run, or is a result for the user to see. */
   const isForUser = (part: Part) =>
-    part.type === 'tool' && (awaitsUser(part) || part.state === 'failed' || hasView(part));
+    part.type === 'tool' &&
+    (awaitsUser(part) || ['failed', 'interrupted'].includes(part.state) || hasView(part));
   const staysInView = (part: Part): boolean => isForUser(part) || nestedIn(part).some(staysInView);
   return { toolOf, isForUser, staysInView };
 }

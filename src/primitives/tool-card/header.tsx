@@ -1,5 +1,6 @@
 'use client';
 import { forwardRef, useContext, useRef, type MouseEvent } from 'react';
+import { isRecord } from '../../core/message-fields';
 import { withDefaultContent } from '../../internal/elements/default-content';
 import { ChevronDownIcon } from '../../internal/elements/icons';
 import type { PartProps } from '../../internal/elements/part-element';
@@ -16,6 +17,14 @@ const IN_CARD =
 const IN_ROW =
   'cf:relative cf:min-h-7 cf:max-w-full cf:rounded-control cf:px-1.5 cf:text-text-muted cf:hover:text-text cf:touch:min-h-8';
 
+const MAX_HINT = 200;
+
+/** A query or an address, which tells one search from the next in a list of steps. */
+function firstTextIn(input: unknown): string | undefined {
+  const values = isRecord(input) ? Object.values(input) : [input];
+  return values.find((value) => typeof value === 'string')?.slice(0, MAX_HINT);
+}
+
 export type ToolCardHeaderProps = PartProps<'button'>;
 
 /** The button that folds and unfolds the details. By default it holds the icon, the title and the status. */
@@ -24,6 +33,7 @@ export const ToolCardHeader = forwardRef<HTMLButtonElement, ToolCardHeaderProps>
     const { state, detailsId } = useToolCard('<ToolCardHeader>');
     const { open } = state;
     const isRow = useContext(StepRowContext);
+    const hint = isRow && firstTextIn(state.call.input);
     const wasClicked = useRef(false);
 
     function toggle({ detail }: MouseEvent) {
@@ -48,6 +58,7 @@ export const ToolCardHeader = forwardRef<HTMLButtonElement, ToolCardHeaderProps>
           <>
             <ToolCardIcon />
             <ToolCardTitle />
+            {hint && <bdi {...part('cf:min-w-0 cf:shrink-1000 cf:truncate cf:text-xs')}>{hint}</bdi>}
             <ToolCardStatus />
             <ChevronDownIcon
               aria-hidden

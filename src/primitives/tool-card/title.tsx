@@ -17,7 +17,7 @@ export const ToolCardTitle = forwardRef<HTMLSpanElement, ToolCardTitleProps>(
         as="span"
         ref={ref}
         slotName="toolTitle"
-        look={`cf:min-w-0 cf:flex-1 cf:wrap-anywhere ${isRow ? '' : 'cf:font-medium'}`}
+        look={`cf:min-w-0 cf:wrap-anywhere ${isRow ? '' : 'cf:flex-1 cf:font-medium'}`}
         {...props}
       >
         {withDefaultContent(props, title)}

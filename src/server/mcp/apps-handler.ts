@@ -90,7 +90,13 @@ export function createMcpAppsHandler(
       const identity = await identify(request, body);
       const found = typeof client === 'function' ? await client({ server: asked.server, identity }) : client;
       // `clients[server]` finds a function for the name "constructor".
-      if (!isClient(found)) throw new RequestError('There is no MCP server of this name.', 404);
+      if (!isClient(found))
+        throw new RequestError(
+          asked.server === undefined
+            ? 'The call names no MCP server. Give `callMcpTool` the option `server`.'
+            : `There is no MCP server named ${JSON.stringify(asked.server)}.`,
+          422,
+        );
       const json = new TextEncoder().encode(JSON.stringify(await answer(found, asked, request.signal)));
       if (json.length > maxResultBytes)
         throw new RequestError(

@@ -8,7 +8,6 @@ import {
   ComposerSend,
   ComposerStop,
   MentionMenu,
-  MessageQueue,
   ModelPicker,
   ToolCard,
   useComposer,
@@ -94,22 +93,19 @@ const renderers: Renderers = {
   ...mcpApps(storyApps),
   tools: { weather: Weather },
   composer: ({ children }) => (
-    <>
-      <MessageQueue />
-      <ComposerRoot layout="stacked" className="assistant-composer">
-        <ComposerInput placeholder="Ask about a walk, or type /" className="assistant-input" />
-        <ComposerControls side="start">
-          <ModelPicker />
-        </ComposerControls>
-        <ComposerControls>
-          {children}
-          <ComposerStop className="assistant-stop" />
-          <Ask />
-        </ComposerControls>
-        <CommandMenu className="assistant-menu" />
-        <MentionMenu className="assistant-menu" />
-      </ComposerRoot>
-    </>
+    <ComposerRoot layout="stacked" className="assistant-composer">
+      <ComposerInput placeholder="Ask about a walk, or type /" className="assistant-input" />
+      <ComposerControls side="start">
+        <ModelPicker />
+      </ComposerControls>
+      <ComposerControls>
+        {children}
+        <ComposerStop className="assistant-stop" />
+        <Ask />
+      </ComposerControls>
+      <CommandMenu className="assistant-menu" />
+      <MentionMenu className="assistant-menu" />
+    </ComposerRoot>
   ),
 };
 
@@ -118,7 +114,7 @@ const h2 = ({ children }: { children?: ReactNode }) => <h2 className="assistant-
 export function Assistant(props: ChatWorkspaceProps<Options>) {
   return (
     <ChatWorkspace
-      {...{ tokens, classNames, icons, renderers, commands: COMMANDS, mentions: GROUPS, models: MODELS }}
+      {...{ tokens, classNames, icons, renderers }}
       title={
         <>
           <Logo aria-hidden className="assistant-sky" /> Tarnwick
@@ -140,6 +136,9 @@ export function Assistant(props: ChatWorkspaceProps<Options>) {
       steps
       quote
       readAloud
+      commands={COMMANDS}
+      mentions={GROUPS}
+      models={MODELS}
       whileBusy="queue"
       {...props}
     />

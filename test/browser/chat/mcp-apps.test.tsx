@@ -2,7 +2,7 @@ import 'confab-ui/styles.css';
 import { Chat, ChatProvider } from 'confab-ui';
 import { createChat } from 'confab-ui/core';
 import { McpApp, mcpApps } from 'confab-ui/mcp-apps';
-import { manual } from 'confab-ui/testing';
+import { manual, scripted } from 'confab-ui/testing';
 import { Activity, StrictMode } from 'react';
 import { createPortal } from 'react-dom';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -54,6 +54,14 @@ test('a view runs on through new inline options, more of the reply, and being hi
   await chartIsDrawn(container);
   expect([frame(), count('resources/read'), count('tools/call')]).toEqual([first, reads, 1]);
   expect(chat.getState().messages[1].content).toBe('There.');
+});
+
+test('a view is new even if its reply ends before it is drawn', async () => {
+  const { options, count } = spiedApps();
+  const chat = createChat({ sendMessage: scripted([chartChunks('c', 'sales', chart)]) });
+  await chat.send('Sales?');
+  await render(<Chat chat={chat} renderers={mcpApps(options)} style={{ height: 600 }} />);
+  await expect.poll(() => count('tools/call')).toBe(1);
 });
 
 test('a call that Retry carries into a new reply does not run its view’s call again', async () => {

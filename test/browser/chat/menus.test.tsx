@@ -90,6 +90,8 @@ describe('commands', () => {
     await expect.element(input()).toHaveValue('/summarize ');
     await input().fill('/se');
     await page.getByRole('option').click();
+    await keys('{Enter}');
+    await expect.element(input()).toHaveValue('/search ');
     await keys('for @zoe{Enter}');
     expect(run).not.toHaveBeenCalled();
     await keys('{Enter}');

@@ -4,6 +4,8 @@ import {
   ChatWidget,
   ChatWorkspace,
   Composer,
+  ComposerInput,
+  ComposerRoot,
   createChat,
   MessageQueue,
   PromptBar,
@@ -152,13 +154,23 @@ test('a full queue says so, keeps the draft, and leaves room for the conversatio
   expect(chat.getState().queue.at(-1).content).toBe('One more');
 });
 
+test('a composer made from parts shows the queue', async () => {
+  const composer = () => (
+    <ComposerRoot>
+      <ComposerInput />
+    </ComposerRoot>
+  );
+  await showQueue(['Second'], { renderers: { composer } });
+  await expect.poll(rows).toEqual(['Second']);
+});
+
 test('a layout can place the queue itself, and a token does not redraw it', async () => {
   const backend = manual();
   const chat = createChat({ sendMessage: backend, whileBusy: 'queue' });
   let commits = 0;
   await render(
     <ChatProvider chat={chat}>
-      <Composer showQueue={false} />
+      <Composer />
       <Profiler id="queue" onRender={() => commits++}>
         <MessageQueue />
       </Profiler>

@@ -38,6 +38,16 @@ test('one line names each step, then says how long they took, and opens from the
   await expect.element(button('Search Done')).toHaveFocus();
 });
 
+test('each step shows its query, and one that was interrupted is not folded', async () => {
+  const { reply, chat } = await begin();
+  reply.push(call('search', { input: { limit: 3, query: 'wet rock' } }), done('search'), call('buy'));
+  await expect.poll(line).toBe('Buy');
+  chat.stop();
+  await expect.poll(cardsInView).toEqual(['buy']);
+  slot('stepsToggle').click();
+  await expect.element(button('Search wet rock Done')).toBeVisible();
+});
+
 test('is off by default', async () => {
   const { reply } = await begin({ steps: undefined });
   reply.push(call('search'));

@@ -81,7 +81,7 @@ describe('createMcpAppsHandler', () => {
     expect(find).not.toHaveBeenCalled();
 
     const identity = { id: 'claimed' };
-    expect([await statusOf({ identity, server: 'constructor' }), ran]).toEqual([404, []]);
+    expect([await statusOf({ identity, server: 'constructor' }), ran]).toEqual([422, []]);
     expect(await statusOf({ identity })).toBe(200);
     expect(find).toHaveBeenLastCalledWith({ server: 'sales', identity: { id: 'checked' } });
   });

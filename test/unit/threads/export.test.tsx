@@ -77,3 +77,16 @@ test('each turn keeps its own links and footnotes', () => {
   ]);
   expect(html).toContain('<p>Only [1]</p>');
 });
+
+test('a plan is a checklist, and its tasks stay text', () => {
+  const tasks = [{ title: 'Find\n<b>it</b>', state: 'done' }, { title: 'Buy it' }];
+  const message = toMessage({
+    id: 'm',
+    role: 'assistant',
+    parts: [{ type: 'component', name: 'plan', props: { tasks } }],
+  });
+  const thread = { thread: { id: 't', title: 'T', headId: 'm' }, messages: [{ message, parentId: null }] };
+  expect(view(exportThread(thread, 'markdown'))).toMatch(
+    /checked=""\/> Find &lt;b&gt;it&lt;\/b&gt;[^]*disabled=""\/> Buy it/,
+  );
+});
