@@ -58,7 +58,7 @@ export const ToolCardHeader = forwardRef<HTMLButtonElement, ToolCardHeaderProps>
           <>
             <ToolCardIcon />
             <ToolCardTitle />
-            {hint && <bdi {...part('cf:min-w-0 cf:shrink-1000 cf:truncate cf:text-xs')}>{hint}</bdi>}
+            {hint && <bdi {...part('cf:min-w-0 cf:flex-1 cf:truncate cf:text-xs')}>{hint}</bdi>}
             <ToolCardStatus />
             <ChevronDownIcon
               aria-hidden
