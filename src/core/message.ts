@@ -98,7 +98,7 @@ export interface ToolPart extends PartBase {
   error?: string;
   /** The server or the model's provider runs this call; the browser never does. */
   remote?: boolean;
-  /** The work of a sub-agent that this call started. It is no part of the message's `content`. */
+  /** The work of a sub-agent that this call started. It is not in the message's `content`. */
   parts?: readonly Part[];
   timing?: Timing;
   approval?: ToolApproval;

@@ -7,7 +7,7 @@ export interface Model {
 }
 
 export interface ModelChoiceOptions {
-  /** Gives the composer a picker. The choice, at first the first one, goes out as the turn option `model`. */
+  /** Gives the composer a picker. The chosen model, by default the first, goes out as the turn option `model`. */
   models?: readonly Model[];
   /** Controls which of `models` is chosen, by its id. */
   model?: string;
@@ -32,7 +32,7 @@ export function currentModel({ models, model, pickedModel, defaultModel }: Model
   return wanted.find((id) => models.some((each) => each.id === id)) ?? models[0]?.id;
 }
 
-/** Lays the current model over `turnOptions`. */
+/** Puts the current model in `turnOptions`. */
 export function withModel<Options extends ModelChoiceOptions & { turnOptions?: object }>(
   options: Options,
 ): Options {

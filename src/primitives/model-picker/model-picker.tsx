@@ -9,7 +9,7 @@ import { useModels } from './use-models';
 
 export interface ModelPickerProps
   extends Omit<PartProps<'div'>, 'asChild' | 'children' | 'defaultValue'>, ModelSelectOptions {
-  /** Shows the choice, but takes no other. */
+  /** Shows the chosen model, and does not let the user change it. */
   disabled?: boolean;
 }
 

@@ -8,7 +8,7 @@ import { PlanTitle } from './title';
 
 export type PlanProps = Omit<PlanRootProps, 'children' | 'asChild'>;
 
-/** An agent's tasks, and how each one stands. */
+/** An agent's tasks, and the state of each. */
 export const Plan = forwardRef<HTMLDivElement, PlanProps>(function Plan(props, ref) {
   return (
     <PlanRoot ref={ref} {...props}>

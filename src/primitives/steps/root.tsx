@@ -23,9 +23,9 @@ export interface StepsRootProps
   streaming?: boolean;
   /** The parts are a sub-agent's, so they are indented, and its text and components fold too. */
   nested?: boolean;
-  /** Whether the steps are unfolded. Give it to control that. */
+  /** Controls whether the steps are unfolded. */
   open?: boolean;
-  /** Starts with the steps unfolded, when nothing controls it. */
+  /** Starts with the steps unfolded, unless `open` is given. */
   defaultOpen?: boolean;
   /** Called when the steps ask to fold or unfold. */
   onOpenChange?: (open: boolean) => void;

@@ -17,9 +17,9 @@ const DEFAULT_MAX_RESULT_BYTES = 8_000_000;
 export interface McpAppsHandlerOptions extends Pick<HandlerOptions, 'onError'> {
   /** Runs first. Return who the user is, or `{}` for a guest. Returning nothing refuses the request. */
   authorize?: HandlerOptions['authorize'];
-  /** The size of a request. Default 4,000,000. */
+  /** The most bytes in a request. Default 4,000,000. */
   maxBodyBytes?: number;
-  /** The size of a view, or of a tool's result. Default 8,000,000. */
+  /** The most bytes in a view, or in a tool's result. Default 8,000,000. */
   maxResultBytes?: number;
 }
 
