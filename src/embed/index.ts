@@ -1,3 +1,3 @@
 export type { EmbedError, EmbedEvents, EmbedGlobal, EmbedHandle } from './handle';
 export { mount } from './loader/mount';
-export type { EmbedComponent, EmbedOptions, EmbedTool } from './options/types';
+export type { EmbedCommand, EmbedComponent, EmbedOptions, EmbedTool } from './options/types';
