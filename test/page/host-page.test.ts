@@ -53,11 +53,13 @@ describe('printing', () => {
   test('the print layout has no controls, and nothing in it scrolls', async () => {
     const word = 'w'.repeat(300);
     const ending = `\n\n~~~\n${word}\n~~~\n\n| a | b |\n| - | - |\n${`| ${word} `.repeat(2)}|\n\n${'| c '.repeat(14)}|\n${'| - '.repeat(14)}|\n${'| some cells '.repeat(14)}|\n\n<details>\n\nFolded\n</details>`;
-    const { page, input } = await visit({ preset: 'ChatWorkspace', count: 20, ending });
+    const { page, input } = await visit({ preset: 'ChatWorkspace', count: 20, ending, readAloud: true });
     await page.locator('table').first().waitFor();
+    await page.locator('[data-confab=readAloudButton]').first().waitFor();
     await page.emulateMedia({ media: 'print' });
     await input.waitFor({ state: 'hidden' });
-    expect(await page.getByRole('button').count()).toBe(0);
+    // The styles apply at once, and the list draws its earlier rows in place of their button a frame later.
+    await expect.poll(() => page.getByRole('button').allTextContents()).toEqual([]);
     expect(await page.getByText('Folded').evaluate((text) => text.checkVisibility())).toBe(true);
     const scrolls = (all) =>
       all.filter((box) => box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight + 1)
