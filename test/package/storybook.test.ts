@@ -142,6 +142,7 @@ describe('visual review in an app', { timeout: 600_000 }, () => {
     const { code, output } = await review('--against', 'HEAD', 'tools-and-sources', 'shop');
     expect(printed(output, 'changed'), output).toEqual([
       'confab-gallery-tools-and-sources--reasoning-states.default',
+      'confab-gallery-tools-and-sources--steps-states.default',
     ]);
     expect(code).toBe(1);
   });

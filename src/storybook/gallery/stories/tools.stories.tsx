@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import {
   Button,
+  ChatRoot,
   Citation,
   defineComponent,
   defineTool,
@@ -189,7 +190,10 @@ export const CitationStates: StoryObj = {
     <States columns={1}>
       <State caption="Closed, and open">
         <div style={{ height: 128 }}>
-          <Citation source={cited} number={1} /> <Citation source={cited} number={2} defaultOpen />
+          <ChatRoot layout="contents">
+            Returns are free <Citation source={cited} number={1} /> for 30 days{' '}
+            <Citation source={cited} number={2} defaultOpen />.
+          </ChatRoot>
         </div>
       </State>
     </States>
