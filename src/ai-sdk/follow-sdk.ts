@@ -1,3 +1,4 @@
+import { isWriting } from '../core/chat/is-writing';
 import { latestReply, statusOf } from '../core/chat/conversation';
 import { EMPTY_DRAFT } from '../core/chat/draft';
 import type { ChatState } from '../core/chat/types';
@@ -35,8 +36,8 @@ export function followSdk(first: SdkChat, { store, ...host }: FollowHost) {
     const { messages, status } = store.get();
     const question = messages.findLast(({ role }) => role === 'user');
     const reply = latestReply(messages);
-    const wasWriting = before.status === 'waiting' || before.status === 'streaming';
-    if (status === 'waiting' || status === 'streaming') {
+    const wasWriting = isWriting(before);
+    if (isWriting({ status })) {
       const known = before.messages.findLast(({ id }) => id === question?.id);
       if (question && known?.content !== question.content) host.onSent(question);
     } else if (reply && wasWriting) host.onReply(reply);

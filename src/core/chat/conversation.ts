@@ -1,3 +1,4 @@
+import { isWriting } from './is-writing';
 import { keptBranches } from './kept-branches';
 import { findReplaced } from './replaced-message';
 import type { ChatState, ChatStatus } from './types';
@@ -45,7 +46,6 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
   /** Resolves the `send` of each queued message. */
   const waiting: (() => void)[] = [];
   const messages = () => store.get().messages;
-  const isWriting = () => ['waiting', 'streaming'].includes(store.get().status);
   const isForPerson = () => store.get().recipient === 'person';
 
   function replaced(reply: Message): readonly Message[] {
@@ -144,7 +144,7 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
 
   /** Sends `added`, after every message that was waiting, to a person. Those that there is no room for wait on. */
   function deliver(...added: Message[]) {
-    if (!isWriting()) endTurns('supersede');
+    if (!isWriting(store.get())) endTurns('supersede');
     const all = [...messages(), ...added];
     const queued = all.filter(isQueued);
     const going = new Set(queued.slice(0, deliveries.room()));
@@ -174,7 +174,7 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
   function flush() {
     if (!waiting.length || host.isHeld()) return;
     if (isForPerson()) deliver();
-    else if (!isWriting()) void dispatch();
+    else if (!isWriting(store.get())) void dispatch();
   }
 
   const sendQueued = () => new Promise<void>((resolve) => (waiting.push(resolve), flush()));
@@ -285,7 +285,7 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
     /** Unlike `stop`, it lets a reply that waits for the user go on waiting in its thread. */
     stopWriting() {
       deliveries.stopReplies();
-      if (isWriting()) endTurns('stop');
+      if (isWriting(store.get())) endTurns('stop');
     },
     /** Lets go of a reply that waits for the user, so that emptying the chat does not decline its calls. */
     leaveWaiting() {
@@ -293,7 +293,7 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
       turn = undefined;
     },
     hasBegun: (id: string) => begunIds.has(id),
-    writingIds: () => [...(turn && isWriting() ? [turn.replyId] : []), ...deliveries.ids()],
+    writingIds: () => [...(turn && isWriting(store.get()) ? [turn.replyId] : []), ...deliveries.ids()],
 
     answer(callId: string, answer: ToolAnswer) {
       if (store.get().gate) return;

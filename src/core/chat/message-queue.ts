@@ -5,6 +5,7 @@ import type { Message } from '../message';
 import type { Store } from '../store';
 import { findTooLong, toUserMessage } from '../user-message';
 import { returnToDraft } from './draft';
+import { isWriting } from './is-writing';
 import { mentionsIn, mentionsOf } from './mentions';
 import type { QueueActions, QueueHold, QueueInternals, QueueItem, QueueSender } from './queue-types';
 import type { ChatOptions, ChatState } from './types';
@@ -20,8 +21,6 @@ interface QueueHost {
   prepare: () => void;
   onError: (error: ChatError) => void;
 }
-
-const isWriting = ({ status }: ChatState) => status === 'waiting' || status === 'streaming';
 
 /** The status of the last question, or of a reply to it that is not complete. */
 const outcomeOf = ({ messages }: ChatState) =>

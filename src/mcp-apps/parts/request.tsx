@@ -1,5 +1,6 @@
 'use client';
 import { forwardRef, useMemo, type ReactNode } from 'react';
+import { isWriting } from '../../core/chat/is-writing';
 import type { Tool } from '../../core/tools/types';
 import { buttonStyles } from '../../internal/elements/button-styles';
 import { withDefaultContent } from '../../internal/elements/default-content';
@@ -95,9 +96,7 @@ function Question({ question, action, dir, isBlocked, children }: QuestionProps)
 function RequestContent({ request }: { request: Request }) {
   const t = useLabels();
   // Sending would stop the reply that is being written.
-  const isBusy = useOptionalChatSelector(({ getState }) =>
-    ['waiting', 'streaming'].includes(getState().status),
-  );
+  const isBusy = useOptionalChatSelector(({ getState }) => isWriting(getState()));
   if (request.type === 'tool') return <ToolApproval request={request} />;
   return request.type === 'link' ? (
     <Question

@@ -34,7 +34,7 @@ export const CitationCard = forwardRef<HTMLSpanElement, CitationCardProps>(
         id={cardId}
         role="note"
         popover="manual"
-        // It is no part of the reply's text, so it is not copied, selected or announced with it.
+        // It is not part of the reply's text, so it is not copied, selected or announced with it.
         data-confab-chrome=""
         layout="cf:inset-auto cf:m-0 cf:whitespace-normal cf:select-none"
         look={LOOK}

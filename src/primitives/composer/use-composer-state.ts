@@ -1,5 +1,6 @@
 'use client';
 import { useMemo, useRef, useState } from 'react';
+import { isWriting } from '../../core/chat/is-writing';
 import { mentionFields, mentionsIn, type Mention } from '../../core/chat/mentions';
 import type { FilePart } from '../../core/message';
 import { countCharacters, DEFAULT_MAX_MESSAGE_LENGTH } from '../../core/user-message';
@@ -43,9 +44,7 @@ function useMaxLength({ maxLength, onSend }: ComposerOptions): number {
 export function useComposerState(options: ComposerOptions, tray: HTMLElement | null) {
   const { onSend, onStop, disabled = false } = options;
   const chat = useOptionalChat();
-  const providedBusy = useOptionalChatSelector(({ getState }) =>
-    ['waiting', 'streaming'].includes(getState().status),
-  );
+  const providedBusy = useOptionalChatSelector(({ getState }) => isWriting(getState()));
   const busy = options.busy ?? providedBusy ?? false;
   const mustWait = useMustWait(busy);
   const maxLength = useMaxLength(options);

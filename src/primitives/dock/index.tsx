@@ -1,6 +1,7 @@
 'use client';
 import { cva } from 'class-variance-authority';
 import { forwardRef, useId, useRef, useState, type ComponentPropsWithoutRef, type ReactNode } from 'react';
+import { isWriting } from '../../core/chat/is-writing';
 import { useOptionalChatSelector } from '../../react/provider/chat-context';
 import { AppliedSettings } from '../../react/provider/applied-settings';
 import { DialogLayer } from '../../internal/overlay/dialog-layer';
@@ -90,9 +91,7 @@ export const Dock = forwardRef<HTMLDivElement, DockProps>(function Dock(allProps
   const ref = useRef<HTMLDivElement>(null);
   const size = useWidth(ref, { width, defaultWidth, minWidth, maxWidth, onWidthChange });
   const [isDragging, setDragging] = useState(false);
-  const providedBusy = useOptionalChatSelector(({ getState }) =>
-    ['waiting', 'streaming'].includes(getState().status),
-  );
+  const providedBusy = useOptionalChatSelector(({ getState }) => isWriting(getState()));
 
   const isPhone = useMediaQuery(PHONE, ref);
   const isPinned = Boolean(alwaysOpen) && !isPhone;

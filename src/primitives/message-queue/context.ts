@@ -9,9 +9,9 @@ export interface MessageQueueItemState {
   item: QueueItem;
   /** Its text, or the names of its files if it has none. */
   text: string;
-  /** Turns the row into a field for its text. Each of these two is missing if the queue cannot do it. */
+  /** Turns the row into a field for its text. Missing if the queue cannot edit. */
   startEditing?: () => void;
-  /** Takes the message out of the queue. */
+  /** Takes the message out of the queue. Missing if the queue cannot remove. */
   remove?: () => void;
 }
 

@@ -1,5 +1,6 @@
 'use client';
 import { forwardRef } from 'react';
+import { sourcesOf } from '../../core/citations/references';
 import { withDefaultContent } from '../../internal/elements/default-content';
 import type { PartProps } from '../../internal/elements/part-element';
 import { useSettings } from '../../react/provider/settings';
@@ -15,7 +16,7 @@ export const MessageSources = forwardRef<HTMLOListElement, MessageSourcesProps>(
   function MessageSources(props, ref) {
     const { message } = useMessageRoot('<MessageSources>');
     const hasRenderer = useSettings().renderers?.parts?.source !== undefined;
-    const sources = message.parts?.filter((each) => each.type === 'source') ?? [];
+    const sources = sourcesOf(message);
     if (!sources.length || message.status === 'streaming') return null;
     const items = sources.map((source, index) => (
       <li key={index} {...part()}>

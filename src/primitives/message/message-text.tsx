@@ -2,13 +2,13 @@
 import { forwardRef } from 'react';
 import { joinText } from '../../core/citations/join-text';
 import type { TextPart } from '../../core/message';
-import { partsOf } from '../../core/to-message';
 import { bubbleStyles } from '../../internal/elements/bubble-styles';
 import { withDefaultContent } from '../../internal/elements/default-content';
 import { PartBoundary } from '../../internal/elements/part-boundary';
 import { PartElement, type PartProps } from '../../internal/elements/part-element';
 import { useLive } from '../../internal/hooks/live-text';
 import { firstDirectionOf } from '../../markdown/render/direction';
+import { useLiveParts } from '../../react/hooks/use-message';
 import { useMessageRoot } from './context';
 import { ReplyMarkdown } from './reply-markdown';
 
@@ -63,10 +63,7 @@ const TextBubble = forwardRef<HTMLDivElement, TextProps & { part: TextPart }>(fu
 
 const WholeText = forwardRef<HTMLDivElement, TextProps>(function WholeText(props, ref) {
   const { message } = useMessageRoot('<MessageText>');
-  const parts = partsOf(message);
-  const last = parts.findLast(({ type }) => type !== 'source');
-  const live = useLive(last, message.status === 'streaming' && last?.type === 'text');
-  const whole = joinText(parts.map((part) => (part === last ? live! : part)));
+  const whole = joinText(useLiveParts(message));
   return <TextBubble ref={ref} part={{ ...whole, text: message.label ?? whole.text }} {...props} />;
 });
 

@@ -40,5 +40,5 @@ export const StepsContext = createContext<StepsContextValue | undefined>(undefin
 
 export const useStepsRoot = (user: string) => useRootContext(StepsContext, user, '<StepsRoot>');
 
-/** The steps of the `StepsRoot` around it, and how they stand. */
+/** The steps of the `StepsRoot` around it, and their state. */
 export const useSteps = (): StepsState => useStepsRoot('useSteps()').state;

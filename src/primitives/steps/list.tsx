@@ -1,5 +1,6 @@
 'use client';
 import { forwardRef, useContext, type ReactNode } from 'react';
+import { sourcesOf } from '../../core/citations/references';
 import type { Part } from '../../core/message';
 import { nestedIn } from '../../core/nested-parts';
 import { withDefaultContent } from '../../internal/elements/default-content';
@@ -33,7 +34,7 @@ export const StepsList = forwardRef<HTMLDivElement, StepsListProps>(function Lis
   const { state, options, streaming, nested, folds, isForUser, reportListId } = useStepsRoot('<StepsList>');
   const reported = useReportedId(reportListId, ref);
   const isPaused = useContext(MessageContext)?.message.status === 'paused';
-  const sources = state.parts.filter((part) => part.type === 'source');
+  const sources = sourcesOf(state);
   // A sub-agent's sources are one list, at the place of the first.
   const parts = state.parts.filter((part) => part.type !== 'source' || part === sources[0]);
   const last = parts.findLast((part) => part.type !== 'source');
