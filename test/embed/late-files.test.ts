@@ -11,6 +11,7 @@ const LOCALES = readdirSync(join(import.meta.dirname, '../../src/i18n/locales'))
 
 const pressLauncher = ({ page }) => page.getByRole('button', { name: /chat could not be loaded/ }).click();
 const tryAgain = ({ button }) => button('Try again').click();
+const canTryAgain = ({ page }) => page.locator('button:text-is("Try again"):not([aria-busy])').waitFor();
 const sees = ({ slot }, text) => slot('assistantBubble').getByText(text).first().waitFor();
 const errorsOn = (page) => page.evaluate(() => window.failures);
 
@@ -225,6 +226,8 @@ describe.each(['delayed', 'failed'])('when it is %s', (fault) => {
     const errors = hasFailed ? [expect.stringMatching(`Could not load .*/files/${name}-`)] : [];
     await expect.poll(() => errorsOn(tab.page)).toEqual(errors);
 
+    // A new message may have started a try of its own, which the release would let through.
+    if (hasFailed && retry === tryAgain) await canTryAgain(tab);
     release();
     if (hasFailed) await retry?.(tab);
     await works(tab);

@@ -9,6 +9,7 @@ const visit = serveSite(output);
 
 const slot = ({ page }, name) => page.locator(`[data-confab=${name}]`);
 const tryAgain = (tab) => tab.button('Try again').click();
+const canTryAgain = ({ page }) => page.locator('button:text-is("Try again"):not([aria-busy])').waitFor();
 const pressLauncher = (tab) => tab.button('The chat could not be loaded. Try again.').click();
 const sees = ({ page }, text) => page.getByRole('log').getByText(text).first().waitFor();
 const errorsOf = ({ notes }) => notes.filter((note) => /^(error|crash)/.test(note));
@@ -119,7 +120,7 @@ const FEATURES = {
     props: { history: true },
     async meanwhile(tab, hasFailed) {
       await tab.button('History').click();
-      if (hasFailed) await tab.page.locator('button:text-is("Try again"):not([aria-busy])').waitFor();
+      if (hasFailed) await canTryAgain(tab);
       await tab.button('Back to the conversation').click();
     },
     async works(tab) {
@@ -268,6 +269,8 @@ describe.each(['delayed', 'failed'])('when it is %s', (fault) => {
       await tab.page.locator(`[data-state=${hasFailed ? 'failed' : 'loading'}]`).waitFor();
     else await tab.input.fill('Half a thought');
 
+    // A new message may have started a try of its own, which the release would let through.
+    if (hasFailed && feature.retry === tryAgain) await canTryAgain(tab);
     tab.release();
     const sendsAgain = hasFailed && feature.retrySends;
     if (!feature.hidesChat) expect(await tab.input.inputValue()).toBe('Half a thought');
@@ -328,6 +331,32 @@ test('a form that comes back after a reload without the validator can be tried a
   isDown = false;
   await tryAgain(tab);
   await sees(tab, 'How much tea?');
+});
+
+test('a notice is busy during a try that a new message starts, and can be pressed once that fails', async () => {
+  const file = fileFor('steps');
+  const refuse = (response) => response.writeHead(503).end();
+  let answer = refuse;
+  const intercept = ({ url }, response) => url.includes(file) && answer(response);
+  const props = { defaultOpen: true, ...FEATURES.steps.props };
+  const tab = await visit(props, { intercept, path: 'widget.html' });
+  await say(tab, 'tool');
+  await FEATURES.steps.meanwhile(tab, true);
+  await canTryAgain(tab);
+
+  const held = [];
+  answer = (response) => held.push(response);
+  await say(tab, 'hello');
+  await sees(tab, 'You said hello');
+  await expect.poll(() => held.length).toBe(1);
+  expect(await tab.button('Try again').getAttribute('aria-busy')).toBe('true');
+
+  answer = refuse;
+  held.forEach(refuse);
+  await canTryAgain(tab);
+  answer = () => false;
+  await tryAgain(tab);
+  await FEATURES.steps.works(tab);
 });
 
 test('a file that Mermaid imports by itself is reported, and the diagram shows its source', async () => {

@@ -17,10 +17,11 @@ export class LoadError extends ChatError {
 
 export interface LazyModule<Module> {
   loaded?: Module;
+  isLoading: boolean;
   /** Rejects with a `LoadError`. The next call tries again. */
   load: () => Promise<Module>;
-  /** Calls `onLoaded` when the module arrives, whoever asked for it. */
-  subscribe: (onLoaded: () => void) => () => void;
+  /** Calls `onChange` when a try starts or ends, whoever asked for it. */
+  subscribe: (onChange: () => void) => () => void;
 }
 
 /** Keeps what `load` resolves to. After a failure, it is called again. */
@@ -28,22 +29,34 @@ export function lazyValue<Module>(load: () => Promise<Module>): LazyModule<Modul
   const listeners = new Set<() => void>();
   let pending: Promise<Module> | undefined;
 
+  function setLoading(isLoading: boolean) {
+    lazy.isLoading = isLoading;
+    for (const listener of [...listeners]) listener();
+  }
+
   function succeed(loaded: Module) {
     lazy.loaded = loaded;
-    for (const listener of [...listeners]) listener();
+    setLoading(false);
     return loaded;
   }
 
   function fail(failure: unknown): never {
     pending = undefined;
+    setLoading(false);
     throw failure;
   }
 
   const lazy: LazyModule<Module> = {
-    load: () => (pending ??= load().then(succeed, fail)),
-    subscribe(onLoaded) {
-      listeners.add(onLoaded);
-      return () => void listeners.delete(onLoaded);
+    isLoading: false,
+    load() {
+      if (pending) return pending;
+      const started = (pending = load().then(succeed, fail));
+      setLoading(true);
+      return started;
+    },
+    subscribe(onChange) {
+      listeners.add(onChange);
+      return () => void listeners.delete(onChange);
     },
   };
   return lazy;

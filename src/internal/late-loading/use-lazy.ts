@@ -9,6 +9,7 @@ export interface LazyState<Module> {
   loaded?: Module;
   /** It is wanted, and a try has failed. This stays true during the next try. */
   failed: boolean;
+  /** That next try is running, whichever view started it. */
   isRetrying: boolean;
   retry: () => void;
 }
@@ -19,21 +20,21 @@ export interface LazyState<Module> {
  */
 export function useLazy<Module>(lazy: LazyModule<Module> | undefined, wanted = true): LazyState<Module> {
   const chat = useLatest(useOptionalChat());
-  const [failure, setFailure] = useState<{ of: unknown; isRetrying?: boolean }>();
+  const [failedModule, setFailedModule] = useState<LazyModule<Module>>();
+  const subscribe = lazy?.subscribe ?? subscribeToNothing;
   // A module that was only preloaded, or loaded for another chat, is not drawn before it is wanted.
   const [wasWanted, setWasWanted] = useState(wanted);
   if (wanted && !wasWanted) setWasWanted(true);
   const loaded = useSyncExternalStore(
-    lazy?.subscribe ?? subscribeToNothing,
+    subscribe,
     () => (wasWanted ? lazy?.loaded : undefined),
     () => undefined,
   );
 
   const load = useCallback(() => {
     if (!lazy || lazy.loaded) return;
-    setFailure((earlier) => earlier && { ...earlier, isRetrying: true });
     lazy.load().catch((error: LoadError) => {
-      setFailure({ of: lazy });
+      setFailedModule(lazy);
       reportLoadError(chat.current, error);
     });
   }, [lazy, chat]);
@@ -42,12 +43,17 @@ export function useLazy<Module>(lazy: LazyModule<Module> | undefined, wanted = t
     if (wanted) load();
   }, [wanted, load]);
 
-  const failed = wanted && !loaded && failure !== undefined && failure.of === lazy;
+  const failed = wanted && !loaded && lazy !== undefined && failedModule === lazy;
+  const isRetrying = useSyncExternalStore(
+    subscribe,
+    () => failed && lazy.isLoading,
+    () => false,
+  );
   useEffect(() => {
     if (!failed) return undefined;
     window.addEventListener('online', load);
     return () => window.removeEventListener('online', load);
   }, [failed, load]);
 
-  return { loaded, failed, isRetrying: failed && Boolean(failure.isRetrying), retry: load };
+  return { loaded, failed, isRetrying, retry: load };
 }
