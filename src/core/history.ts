@@ -49,6 +49,10 @@ export function keptForRetry(reply: Message): Pick<Message, 'parts' | 'content'>
   return { parts, content: textOf(parts) };
 }
 
+/** A turn's copy of its reply lacks a thumb that was given since it began. */
+export const withFeedbackOf = ({ feedback }: Message, reply: Message): Message =>
+  feedback ? { ...reply, feedback } : reply;
+
 /** The messages for a backend. `reply` comes last, and only once it has something to extend. */
 export function historyFor(messages: readonly Message[], reply: Message): Message[] {
   return [...messages.filter(({ id }) => id !== reply.id), reply]

@@ -8,6 +8,7 @@ import { createDeletion } from './deletion';
 import { createDrafts, NEW_THREAD } from './drafts';
 import { exportThread, replyExportCode } from './export';
 import { changeClosedThreads } from './incoming/closed-threads';
+import { adoptEarlyEdits } from './incoming/early-edits';
 import type { TabNews } from './incoming/other-tabs';
 import { createPushes } from './incoming/pushes';
 import { pageMemoryOf } from './page-memory';
@@ -134,7 +135,7 @@ export function openUserThreads<T>({
     if ('removed' in news) return void lifecycle.run(() => followRemoval(news.removed));
     const { id, unread } = news.change.thread;
     list.apply(news.change.thread);
-    current.merge(news.change);
+    current.merge(adoptEarlyEdits(chat, news.change, tracker.hasWritten));
     if (unread && id === openThreadId()) markRead(id);
   }
 

@@ -3,7 +3,7 @@ import { keptBranches } from './kept-branches';
 import { findReplaced } from './replaced-message';
 import type { ChatState, ChatStatus } from './types';
 import type { SendMessage } from '../contract';
-import { isUnsent, keptForRetry, restore } from '../history';
+import { isUnsent, keptForRetry, restore, withFeedbackOf } from '../history';
 import { createDeliveries, type DeliveriesHost } from '../live/deliveries';
 import { createSparedTurns } from '../live/spared-turns';
 import type { Message, MessageInput } from '../message';
@@ -50,9 +50,10 @@ export function createConversation<TurnOptions>({ store, ...host }: Conversation
 
   function replaced(reply: Message): readonly Message[] {
     const index = messages().findLastIndex(({ id }) => id === reply.id);
-    if (index < 0) return messages();
+    const shown = messages()[index];
+    if (!shown) return messages();
     const next = [...messages()];
-    next[index] = reply;
+    next[index] = withFeedbackOf(shown, reply);
     return next;
   }
 

@@ -1,7 +1,7 @@
 import type { Tree } from '../chat/thread-storage';
 import type { ChatState } from '../chat/types';
 import type { ChatError } from '../errors';
-import { isUnsent } from '../history';
+import { isUnsent, withFeedbackOf } from '../history';
 import type { Message } from '../message';
 import type { Store } from '../store';
 import { toMessage } from '../to-message';
@@ -34,7 +34,7 @@ const withStatus = (tree: Tree, id: string, changes: Pick<Message, 'status' | 'e
 
 const withReply = (tree: Tree, reply: Message): Tree =>
   holds(tree, reply.id)
-    ? mapMessages(tree, (message) => (message.id === reply.id ? reply : message))
+    ? mapMessages(tree, (message) => (message.id === reply.id ? withFeedbackOf(message, reply) : message))
     : { ...tree, messages: [...tree.messages, reply] };
 
 /** Sends messages to a person. Each has a turn of its own, beside the others, that shows no reply until it has one. */

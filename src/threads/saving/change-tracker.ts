@@ -64,6 +64,7 @@ export function createChangeTracker(
   let isBehind = false;
   /** The replies that this tab has written to since the last save. */
   let ownIds = new Set<string>();
+  const everOwnIds = new Set<string>();
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   /** A new thread is stored once it has a message to take its title from. */
@@ -91,6 +92,7 @@ export function createChangeTracker(
       return old && !isWhole(id) ? toEdit(old, nodes.get(id)) : [];
     });
     const whole = changed.filter(({ message }) => isWhole(message.id));
+    const continuedIds = [...written].filter((id) => before.nodes.get(id)?.message.status === 'paused');
     const thread = {
       version: FORMAT_VERSION,
       id: state.threadId,
@@ -103,6 +105,7 @@ export function createChangeTracker(
       messages: [...whole.map((node) => ({ version: FORMAT_VERSION, ...node })), ...queued.messages],
       removed: [...removed.filter(isWhole), ...queued.removed],
       ...(edits.length > 0 && { edits }),
+      ...(continuedIds.length > 0 && { continuedIds }),
     });
   }
 
@@ -111,6 +114,7 @@ export function createChangeTracker(
   return {
     flush,
     isSaved: () => saved.nodes.size > 0,
+    hasWritten: (id: string) => everOwnIds.has(id),
     /** Stores the thread even if the user has not written in it. */
     keep: () => saveChanges(state.messages.findLast(({ hidden }) => !hidden) ?? state.messages.at(-1)),
     /** What the chat already shows is saved with its next state. */
@@ -131,7 +135,10 @@ export function createChangeTracker(
         incoming = undefined;
       }
       state = next;
-      for (const id of writingIds()) ownIds.add(id);
+      for (const id of writingIds()) {
+        ownIds.add(id);
+        everOwnIds.add(id);
+      }
       const isTreeSame =
         !isBehind && next.messages === before.messages && next.alternatives === before.alternatives;
       if (isTreeSame && next.queue === before.queue) return;

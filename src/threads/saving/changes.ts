@@ -1,6 +1,7 @@
 import type { Message, MessageNode } from '../../core/message';
 import { isQueueId, isQueueRecord, withoutQueue } from '../stored-queue';
 import { FORMAT_VERSION, type StoredMessage, type StoredThread, type ThreadChange } from '../stores/types';
+import { branchesFor } from './continued-replies';
 import { applyEdits, replaces, type Change } from './edits';
 
 export interface Thread {
@@ -19,11 +20,13 @@ export function combine(earlier: Change | undefined, later: Change): Change {
     (edit) => !touched.has(edit.id) && !edited.left.some((next) => replaces(next, edit)),
   );
   const edits = [...kept, ...edited.left];
+  const continuedIds = [...new Set([earlier, later].flatMap((change) => change.continuedIds ?? []))];
   return {
     thread: { ...earlier.thread, ...later.thread },
     messages: [...earlier.messages.filter(({ message }) => !touched.has(message.id)), ...messages],
     removed: [...earlier.removed.filter((id) => !touched.has(id)), ...removed],
     ...(edits.length > 0 && { edits }),
+    ...(continuedIds.length > 0 && { continuedIds }),
   };
 }
 
@@ -36,6 +39,13 @@ export function withoutEdits({ edits, ...change }: Change, nodes: readonly Messa
     messages: [...messages.map((node) => ({ version: FORMAT_VERSION, ...node })), ...change.messages],
     removed: [...removed, ...change.removed],
   };
+}
+
+/** `change` with a branch for each of the `stored` replies that it would write over. */
+export function withBranches(change: Change, stored: readonly StoredMessage[]): Change {
+  const { continuedIds, ...rest } = change;
+  const messages = branchesFor(change, stored);
+  return messages.length ? combine({ thread: change.thread, messages, removed: [] }, rest) : rest;
 }
 
 const startsThread = ({ messages }: Change) =>
@@ -67,8 +77,11 @@ export function stillMissing(stored: Thread | undefined, change: Change): Change
   if (!stored) return startsThread(change) ? change : undefined;
   if ((change.thread.updatedAt ?? Infinity) >= stored.thread.updatedAt) return change;
   const byId = new Map(stored.messages.map(({ message }) => [message.id, message]));
-  const messages = change.messages.filter((record) =>
-    (isQueueRecord(record) ? isEditedLater : isFurtherOn)(record.message, byId.get(record.message.id)),
+  const { continuedIds } = change;
+  const messages = change.messages.filter(
+    (record) =>
+      continuedIds?.includes(record.message.id) ||
+      (isQueueRecord(record) ? isEditedLater : isFurtherOn)(record.message, byId.get(record.message.id)),
   );
   const removed = change.removed.filter(isQueueId);
   const edits = (change.edits ?? []).filter((edit) =>
@@ -77,6 +90,6 @@ export function stillMissing(stored: Thread | undefined, change: Change): Change
     ),
   );
   return messages.length || removed.length || edits.length
-    ? { thread: { id: change.thread.id }, messages, removed, edits }
+    ? { thread: { id: change.thread.id }, messages, removed, edits, continuedIds }
     : undefined;
 }

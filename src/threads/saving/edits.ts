@@ -1,6 +1,6 @@
 // A tab's copy of a message may be behind the store's. So only the tab that writes a message saves it whole.
 // Any other change is an edit, which names the fields that it changes and is applied to the newest copy.
-import { restore } from '../../core/history';
+import { isSettled, restore } from '../../core/history';
 import type { Message, MessageNode } from '../../core/message';
 import { allParts } from '../../core/nested-parts';
 import type { ThreadChange } from '../stores/types';
@@ -12,11 +12,15 @@ export interface MessageEdit {
   parentId?: string | null;
   /** How far an unfinished reply had got. If it has gone on since, `fields` or the removal is out of date. */
   progress?: string;
+  /** A thumb or update for a reply that another tab may still be writing. */
+  isEarly?: boolean;
 }
 
-/** A change inside the page. A store never sees `edits`, only the messages that they result in. */
+/** A change inside the page. A store never sees these fields, only the messages that they result in. */
 export interface Change extends ThreadChange {
   edits?: readonly MessageEdit[];
+  /** Paused replies that this tab has gone on with. Another device may have done so too. */
+  continuedIds?: readonly string[];
 }
 
 /** The same for a reply in flight as for the copy that another tab shows as interrupted. */
@@ -36,11 +40,15 @@ function changedFields(before: Message, after: Message): MessageEdit['fields'] {
 export function toEdit({ message, parentId }: MessageNode, after?: MessageNode): MessageEdit {
   const fields = after && changedFields(message, after.message);
   const isUnfinished = message.role === 'assistant' && message.status !== 'complete';
+  const mayGoOn = isUnfinished && (!isSettled(message) || message.status === 'interrupted');
+  const isMoved = after && after.parentId !== parentId;
+  const changesProgress = !fields || fields.parts || fields.status;
   return {
     id: message.id,
     fields,
-    ...(after && after.parentId !== parentId && { parentId: after.parentId }),
-    ...(isUnfinished && (!fields || fields.parts || fields.status) && { progress: progressOf(message) }),
+    ...(isMoved && { parentId: after.parentId }),
+    ...(isUnfinished && changesProgress && { progress: progressOf(message) }),
+    ...(mayGoOn && !changesProgress && !isMoved && { isEarly: true }),
   };
 }
 

@@ -10,12 +10,13 @@ import type { Change } from './edits';
 const MAX_LENGTH = 1_000_000;
 
 function isChange(record: unknown): record is Change {
-  const { thread, messages, removed, edits = [] } = Object(record) as Partial<Change>;
+  const { thread, messages, removed, edits = [], continuedIds = [] } = Object(record) as Partial<Change>;
   return (
     typeof thread?.id === 'string' &&
     Array.isArray(removed) &&
     Array.isArray(messages) &&
     messages.every(isMessage) &&
+    Array.isArray(continuedIds) &&
     Array.isArray(edits) &&
     edits.every(isRecord)
   );

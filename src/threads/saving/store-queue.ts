@@ -1,6 +1,7 @@
 import { isMessage } from '../stores/records';
 import type { StoreOptions, ThreadStore } from '../stores/types';
-import { combine, withoutEdits } from './changes';
+import { combine, withBranches, withoutEdits } from './changes';
+import { continuedReplies } from './continued-replies';
 import type { Change } from './edits';
 import type { ScopedStore } from './scoped-store';
 
@@ -50,17 +51,17 @@ export function createStoreQueue({ store, after, onWritten }: QueueHost) {
     retryLater();
   }
 
-  /** The messages that the edits in `writing` are for. If they cannot be read, the edits wait and the rest goes. */
-  async function readForEdits(id: string, from: ThreadStore, options: StoreOptions) {
+  /** The thread's stored messages. If they cannot be read, what needs them waits and the rest of `writing` goes. */
+  async function readStored(id: string, from: ThreadStore, options: StoreOptions) {
     try {
       return (await from.read(id, options))?.messages.filter(isMessage) ?? [];
     } catch (thrown) {
       if (!writing) return [];
-      const { edits, ...rest } = writing;
-      const held = { thread: { id }, messages: [], removed: [], edits };
+      const { edits, continuedIds, ...rest } = writing;
+      const held = { thread: { id }, messages: continuedReplies(writing), removed: [], edits, continuedIds };
       const next = waiting.get(id);
       waiting.set(id, next ? combine(held, next) : held);
-      writing = rest;
+      writing = { ...rest, messages: rest.messages.filter((record) => !held.messages.includes(record)) };
       failed(thrown);
       return [];
     }
@@ -71,9 +72,10 @@ export function createStoreQueue({ store, after, onWritten }: QueueHost) {
     writing = waiting.get(id);
     waiting.delete(id);
     try {
-      const stored = writing?.edits?.length ? await readForEdits(id, to, options) : [];
-      if (writing) await to.write(withoutEdits(writing, stored), options);
-      const written = writing;
+      const stored = writing?.edits?.length || writing?.continuedIds ? await readStored(id, to, options) : [];
+      const change = writing && withBranches(writing, stored);
+      if (change) await to.write(withoutEdits(change, stored), options);
+      const written = writing && change;
       writing = undefined;
       if (written) onWritten(written);
     } catch (thrown) {

@@ -26,9 +26,11 @@ async function write(tab, ...chunks) {
 }
 
 /** As `MessageFeedback` does. */
-function rate(tab) {
+function rate(tab, feedback = 'up') {
   const { messages, alternatives } = tab.chat.getState();
-  const rated = messages.map((each) => (each === replyOf(tab) ? { ...each, feedback: 'up' } : each));
+  const rated = messages.map((each) =>
+    each === replyOf(tab) ? { ...each, feedback: feedback ?? undefined } : each,
+  );
   tab.page.run(() => tab.chat.internals.thread.show({ messages: rated, alternatives }));
 }
 
@@ -81,6 +83,64 @@ describe.each([
       expect(replyOf(await openTab())).toMatchObject({ ...expected, ...FINISHED });
     },
   );
+});
+
+describe.each([
+  ['an update', SEEN, ({ update }) => update(SEEN)],
+  ['updateMessage', SEEN, ({ other }) => other.chat.updateMessage(replyOf(other).id, SEEN)],
+  ['feedback', { feedback: 'up' }, ({ other }) => rate(other)],
+])('%s from a tab that then closes, for a reply that is still being written', (_, change, act) => {
+  async function changeAndClose() {
+    const world = await openDuringReply();
+    act(world);
+    await store();
+    await world.other.page.close();
+    return world.writer;
+  }
+
+  test.each(['before', 'after'])('is kept if the writer hears of it %s the reply ends', async (when) => {
+    const writer = await changeAndClose();
+    if (when === 'before') await browser.deliver();
+    await write(writer, 'Answer');
+    await store();
+    await browser.settle();
+    const expected = { ...FINISHED, ...change };
+    expect([writer, await openTab()].map(replyOf)).toMatchObject([expected, expected]);
+  });
+
+  test('is kept if the writer goes on, and closes before the end', async () => {
+    const writer = await changeAndClose();
+    await browser.deliver();
+    writer.backend.calls.at(-1).push('Ans');
+    await browser.settle();
+    await writer.page.close();
+    expect(replyOf(await openTab())).toMatchObject({ content: 'Ans', status: 'interrupted', ...change });
+  });
+});
+
+test('a thumb that was given during the reply can be taken back by the writer', async () => {
+  const { writer, other } = await openDuringReply();
+  rate(other);
+  await browser.settle();
+  await write(writer, 'Answer');
+  rate(writer, null);
+  await browser.settle();
+  expect([writer, other, await openTab()].map((tab) => replyOf(tab).feedback ?? null)).toEqual([
+    null,
+    null,
+    null,
+  ]);
+});
+
+test('the writer does not go back to an update that another tab heard late', async () => {
+  const { writer, other, update } = await openDuringReply();
+  update({ metadata: { step: 1 } });
+  await store();
+  const { id, updatedAt } = replyOf(other);
+  await expect.poll(Date.now).toBeGreaterThan(updatedAt);
+  writer.chat.updateMessage(id, { metadata: { step: 2 } });
+  await browser.deliver();
+  expect(replyOf(writer).metadata).toEqual({ step: 2 });
 });
 
 test('an update to a thread that is not open keeps a reply that ends as the thread is read', async () => {
