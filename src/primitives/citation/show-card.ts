@@ -1,5 +1,6 @@
 import { focusedElement, windowOf } from '../../internal/focus/ancestors';
 import { isComposing } from '../../internal/focus/focus';
+import { captureKeys } from '../../internal/overlay/capture-keys';
 import { placeCard } from './place-card';
 
 /** Closes the card that is open, since only one may be. */
@@ -61,11 +62,10 @@ export function showCard(card: HTMLElement, root: HTMLElement, close: () => void
   const stopWatching = onLeavingView(mark, close);
   const listeners = new owner.AbortController();
   const options = { capture: true, signal: listeners.signal };
-  // The focus is seldom where the pointer is. The embed's keys start at its shadow root.
-  for (const target of [owner, root.getRootNode()]) {
-    target.addEventListener('keydown', onKeyDown as EventListener, options);
+  // The focus is seldom where the pointer is.
+  captureKeys(root, onKeyDown, listeners.signal);
+  for (const target of [owner, root.getRootNode()])
     target.addEventListener('pointerdown', onPointerDown, options);
-  }
   return () => {
     if (closeShown === close) closeShown = undefined;
     listeners.abort();

@@ -1,9 +1,9 @@
 'use client';
-import { useEffect, useId, useState, type KeyboardEvent } from 'react';
+import { useEffect, useId, useLayoutEffect, useState, type KeyboardEvent } from 'react';
 import type { MenuSource } from '../../core/chat/mentions';
-import { windowOf } from '../../internal/focus/ancestors';
 import { isComposing } from '../../internal/focus/focus';
 import { useLatest } from '../../internal/hooks/use-latest';
+import { captureKeys } from '../../internal/overlay/capture-keys';
 import { useComposer, useComposerInput } from '../composer/use-composer';
 import { isExactMatch } from './filter-entries';
 import type { ComposerMenuEntry, ComposerMenuState, MenuWiring } from './menu-context';
@@ -33,16 +33,16 @@ function useUndismissed(found: Trigger | undefined) {
 function useEscape(input: HTMLElement | null, onEscape: (() => void) | undefined) {
   const latest = useLatest(onEscape);
   const isWanted = Boolean(onEscape);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!input || !isWanted) return;
-    const owner = windowOf(input);
+    const listeners = new AbortController();
     function onKeyDown(event: globalThis.KeyboardEvent) {
       if (event.key !== 'Escape' || isComposing(event)) return;
       event.preventDefault();
       latest.current?.();
     }
-    owner.addEventListener('keydown', onKeyDown, true);
-    return () => owner.removeEventListener('keydown', onKeyDown, true);
+    captureKeys(input, onKeyDown, listeners.signal);
+    return () => listeners.abort();
   }, [input, isWanted, latest]);
 }
 

@@ -1,8 +1,9 @@
 'use client';
-import { useEffect, useRef } from 'react';
+import { useLayoutEffect, useRef } from 'react';
 import { useFocusHandoff } from '../../internal/focus/focus';
 import { useLatest } from '../../internal/hooks/use-latest';
 import { useMergedRef } from '../../internal/hooks/use-merged-ref';
+import { captureKeys } from '../../internal/overlay/capture-keys';
 import { useLabels } from '../../react/hooks/use-labels';
 import { part } from '../../react/styling/use-slots';
 import type { useWidth } from './use-width';
@@ -34,7 +35,7 @@ export function WidthSlider({ place: { x, y, growsRight }, size, onClose }: Widt
   const close = useLatest(onClose);
 
   // It does not take the focus, so these are heard on the window, and before the dock acts on Esc.
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listeners = new AbortController();
     const options = { capture: true, signal: listeners.signal };
     const onElsewhere = (event: Event) => {
@@ -51,7 +52,7 @@ export function WidthSlider({ place: { x, y, growsRight }, size, onClose }: Widt
     };
     owner.addEventListener('pointerdown', onElsewhere, options);
     owner.addEventListener('focusin', onElsewhere, options);
-    owner.addEventListener('keydown', onKeyDown, options);
+    if (ref.current) captureKeys(ref.current, onKeyDown, listeners.signal);
     owner.addEventListener('resize', () => close.current(), options);
     return () => listeners.abort();
   }, [close, owner]);

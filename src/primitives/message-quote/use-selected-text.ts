@@ -2,6 +2,7 @@
 import { useEffect, useState, type RefObject } from 'react';
 import { focusedElement, windowOf } from '../../internal/focus/ancestors';
 import { isComposing } from '../../internal/focus/focus';
+import { captureKeys } from '../../internal/overlay/capture-keys';
 import { drawnText } from '../../internal/text/drawn-text';
 import { selectionOf } from '../../internal/text/selection-of';
 
@@ -76,9 +77,7 @@ export function useSelectedText(button: RefObject<HTMLElement | null>, isEnabled
     owner.addEventListener('pointerdown', onPointerDown, options);
     owner.addEventListener('pointerup', onPointerUp, options);
     owner.addEventListener('pointercancel', onPointerUp, options);
-    // The embed's keys start at its shadow root.
-    for (const target of [owner, message.getRootNode()])
-      target.addEventListener('keydown', onKeyDown as EventListener, options);
+    captureKeys(message, onKeyDown, listeners.signal);
     update();
     return () => listeners.abort();
   }, [button, isEnabled]);

@@ -2,6 +2,7 @@
 import { useEffect, useState, type RefObject } from 'react';
 import { focusedElement } from '../../internal/focus/ancestors';
 import { focusContainer, isComposing } from '../../internal/focus/focus';
+import { captureKeys } from '../../internal/overlay/capture-keys';
 
 /** Lets Esc put away a footer that floats over its message, until the pointer leaves (WCAG 1.4.13). */
 export function useDismissOnEscape(footer: RefObject<HTMLElement | null>, isFloating: boolean): boolean {
@@ -25,9 +26,8 @@ export function useDismissOnEscape(footer: RefObject<HTMLElement | null>, isFloa
       if (hasFocus) focusContainer(message);
       setDismissed(isHovered);
     };
-    // The focus is seldom where the pointer is. The embed's keys start at its shadow root.
-    for (const target of [element.ownerDocument.defaultView, element.getRootNode()])
-      target?.addEventListener('keydown', onKeyDown as EventListener, { capture: true, signal });
+    // The focus is seldom where the pointer is.
+    captureKeys(element, onKeyDown, signal);
     message.addEventListener('pointerleave', () => setDismissed(false), { signal });
     return () => listeners.abort();
   }, [footer, isFloating, isDismissed]);
