@@ -11,8 +11,16 @@ import { isMessage } from './stores/records';
 import { FORMAT_VERSION } from './stores/types';
 import { nodesOf, treeOf, treeThrough } from './tree';
 
-/** After this long with no word, the tab that was writing a reply is taken to have gone. */
-const ABANDONED_MS = 30_000;
+/** After this long with no word, the tab that was writing a reply is asked whether it still is. */
+const SILENT_MS = 25_000;
+/** Without an answer by then, it is taken to have gone. */
+const ANSWER_MS = 5_000;
+
+interface CurrentThreadHost {
+  save: (change: Change) => void;
+  seekWriter: (threadId: string) => void;
+  share: (change: Change) => void;
+}
 
 /** Nothing here is writing these, so whatever was in flight is interrupted. */
 export const interrupted = ({ message, parentId }: MessageNode): MessageNode => ({
@@ -21,7 +29,10 @@ export const interrupted = ({ message, parentId }: MessageNode): MessageNode => 
 });
 
 /** Keeps the open thread and its stored copy in step, in both directions. */
-export function followCurrentThread<T>(open: ChatInternals<T>['thread'], save: (change: Change) => void) {
+export function followCurrentThread<T>(
+  open: ChatInternals<T>['thread'],
+  { save, seekWriter, share }: CurrentThreadHost,
+) {
   const tracker = createChangeTracker(open.getState(), open.writingIds, save);
   let watchdog: ReturnType<typeof setTimeout> | undefined;
   /** Messages that another tab wrote while this one was writing. Their updates must not take the reader away. */
@@ -47,20 +58,38 @@ export function followCurrentThread<T>(open: ChatInternals<T>['thread'], save: (
     });
   }
 
+  const isWrittenElsewhere = ({ message }: MessageNode) =>
+    isInFlight(message) && !open.writingIds().includes(message.id);
+
   function interruptOthers() {
     const nodes = nodesOf(open.getState()).map((node) =>
-      isInFlight(node.message) && !open.writingIds().includes(node.message.id) ? interrupted(node) : node,
+      isWrittenElsewhere(node) ? interrupted(node) : node,
     );
     tracker.flush();
     show(treeThrough(nodes, open.getState().messages.at(-1)?.id));
   }
 
+  function checkOnWriter() {
+    seekWriter(open.getState().threadId);
+    watchdog = setTimeout(interruptOthers, ANSWER_MS);
+  }
+
   return {
     tracker,
+
+    /** Shows the other tabs what this one is still writing, however long it has been silent. */
+    shareWriting(id: string) {
+      const ids = open.getState().threadId === id ? open.writingIds() : [];
+      const messages = nodesOf(open.getState())
+        .filter(({ message }) => ids.includes(message.id))
+        .map((node) => ({ version: FORMAT_VERSION, ...node }));
+      if (messages.length) share({ thread: { id }, messages, removed: [] });
+    },
 
     /** What to show for a thread that has just been read. */
     toContent({ thread, messages }: Thread): ThreadContent {
       clearTimeout(watchdog);
+      if (messages.some(({ message }) => isInFlight(message))) seekWriter(thread.id);
       const content = { threadId: thread.id, ...treeOf({ thread, messages: messages.map(interrupted) }) };
       const { stored, shown } = mergeQueue([], { messages, removed: [] }, content);
       tracker.markSaved({ ...content, queue: stored });
@@ -91,8 +120,7 @@ export function followCurrentThread<T>(open: ChatInternals<T>['thread'], save: (
       show(treeThrough([...nodes.values()], (!staysPut && thread.headId) || messages.at(-1)?.id), change);
       if (putBack.length) saveParents(putBack);
       clearTimeout(watchdog);
-      if (records.some(({ message }) => isInFlight(message)))
-        watchdog = setTimeout(interruptOthers, ABANDONED_MS);
+      if ([...nodes.values()].some(isWrittenElsewhere)) watchdog = setTimeout(checkOnWriter, SILENT_MS);
     },
 
     stop() {

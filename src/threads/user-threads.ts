@@ -58,7 +58,7 @@ export function openUserThreads<T>({
   const stored = openUserStore({ store, tabId, after: handingOver, onNews });
   const { reader, whenSaved } = stored;
   const list = createThreadList(state, reader, signal);
-  const current = followCurrentThread(open, saveOpenThread);
+  const current = followCurrentThread(open, { ...stored, save: saveOpenThread });
   const { tracker } = current;
   const view = openView(deviceScope, store.report);
   const drafts = createDrafts({ internals: chat.internals, view, files: memory.files });
@@ -134,6 +134,7 @@ export function openUserThreads<T>({
     if (signal.aborted) return;
     if ('removed' in news) return void lifecycle.run(() => followRemoval(news.removed));
     const { id, unread } = news.change.thread;
+    if (news.seeksWriter) return current.shareWriting(id);
     list.apply(news.change.thread);
     current.merge(adoptEarlyEdits(chat, news.change, tracker.hasWritten));
     if (unread && id === openThreadId()) markRead(id);

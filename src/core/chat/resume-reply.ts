@@ -48,9 +48,17 @@ export async function resumeReply<T>(
   if (ranHere && !keepsCalls(backend.resume)) return;
 
   const abort = () => controller.abort();
+  // A tab that is still writing the reply answers this one with its own copy.
+  const isSameReply = ({ id, status, parts }: Message) =>
+    id === reply.id && status === 'streaming' && parts.length === reply.parts.length;
   const stopWatching = store.subscribe(() => {
     const { messages: now, gate } = store.get();
-    if (gate || !now.includes(reply) || lastQuestionId(now) !== lastQuestionId(messages)) abort();
+    if (
+      gate ||
+      !(now.includes(reply) || now.some(isSameReply)) ||
+      lastQuestionId(now) !== lastQuestionId(messages)
+    )
+      abort();
   });
   let first, replay;
   try {

@@ -1,7 +1,7 @@
 import type { Change } from '../saving/edits';
 
-/** What one tab tells the others. */
-export type TabNews = { change: Change } | { removed: string } | { erased: true };
+/** What one tab tells the others. `seeksWriter` comes with an empty change, which a tab of an older release ignores. */
+export type TabNews = { change: Change; seeksWriter?: true } | { removed: string } | { erased: true };
 
 /** Joins the tabs that have `scope` open. A tab does not hear what was sent under its own `tabId`. */
 export function openChannel(scope: string, tabId: string, onNews?: (news: TabNews) => void) {

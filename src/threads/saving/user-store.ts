@@ -38,7 +38,7 @@ export function openUserStore({ store, tabId, after, onNews }: UserStoreHost) {
   }
 
   function hear(told: TabNews) {
-    const news = 'change' in told ? { change: withOwnEdits(told.change) } : told;
+    const news = 'change' in told ? { ...told, change: withOwnEdits(told.change) } : told;
     if ('change' in news) reader.noteChange(news.change);
     if ('removed' in news) reader.noteRemoval(news.removed);
     onNews(news);
@@ -66,6 +66,12 @@ export function openUserStore({ store, tabId, after, onNews }: UserStoreHost) {
       reader.noteChange(change);
       queue.write(change);
     },
+
+    /** Asks whether another tab is writing in the thread. One that is answers with `share`. */
+    seekWriter: (id: string) =>
+      channel?.tell({ change: { thread: { id }, messages: [], removed: [] }, seeksWriter: true }),
+    /** Tells the other tabs, and stores nothing. */
+    share: (change: Change) => channel?.tell({ change }),
 
     /** Tries once more to store what is unsaved. The journal keeps it in case that fails. */
     close() {

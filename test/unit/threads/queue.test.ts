@@ -191,6 +191,8 @@ describe('two tabs', () => {
 
 test('an edit outlasts a send of the old text in another tab, even if both close at once', async () => {
   const editor = await openBusyTab(['Second']);
+  editor.chat.stop();
+  await browser.settle();
   const sender = await openTab();
   editor.chat.editQueueItem(editor.chat.getState().queue[0].id, 'Changed');
   sender.chat.resumeQueue();

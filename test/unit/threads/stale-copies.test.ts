@@ -34,13 +34,15 @@ function rate(tab, feedback = 'up') {
   tab.page.run(() => tab.chat.internals.thread.show({ messages: rated, alternatives }));
 }
 
-/** The second tab opens during the reply, so its copy is empty and `interrupted`. Only it hears the server. */
+/** The second tab has yet to hear from the writer, so its copy is empty and `interrupted`. Only it hears the server. */
 async function openDuringReply() {
   const server = pushServer();
   const writer = await openTab();
   void writer.chat.send('Question');
   await browser.settle();
-  const other = await openTab({ server });
+  const other = openSimulatedTab(browser, { server });
+  await store();
+  expect(replyOf(other).status).toBe('interrupted');
   const { threadId } = writer.chat.getState();
   const messageId = replyOf(other).id;
   const update = (changes) => server.notify({ type: 'update', threadId, messageId, changes });
