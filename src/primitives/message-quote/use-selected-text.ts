@@ -1,7 +1,7 @@
 'use client';
 import { useEffect, useState, type RefObject } from 'react';
 import { focusedElement, windowOf } from '../../internal/focus/ancestors';
-import { isComposing } from '../../internal/focus/focus';
+import { focusContainer, isComposing } from '../../internal/focus/focus';
 import { captureKeys } from '../../internal/overlay/capture-keys';
 import { drawnText } from '../../internal/text/drawn-text';
 import { selectionOf } from '../../internal/text/selection-of';
@@ -33,7 +33,7 @@ export function useSelectedText(button: RefObject<HTMLElement | null>, isEnabled
 
   useEffect(() => {
     const element = button.current;
-    const message = element?.closest('[data-confab="message"]');
+    const message = element?.closest<HTMLElement>('[data-confab="message"]');
     if (!isEnabled || !element || !message) return undefined;
     const listeners = new AbortController();
     const options = { capture: true, signal: listeners.signal };
@@ -63,6 +63,7 @@ export function useSelectedText(button: RefObject<HTMLElement | null>, isEnabled
       if (event.key === 'Escape') {
         // Cancelled, so that the panel stays open.
         event.preventDefault();
+        if (focused === element) focusContainer(message);
         setSelected(undefined);
       } else if (event.key === 'Tab' && !event.shiftKey && focused?.contains(message!)) {
         // Selecting leaves the focus on the list, from where Tab would start at the first message.

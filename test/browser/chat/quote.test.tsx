@@ -83,6 +83,17 @@ test('Esc puts it away and leaves the panel open', async () => {
   await expect.element(input()).toBeVisible();
 });
 
+test('Esc on the button leaves the focus in the message', async () => {
+  await show(['Returns are free.']);
+  await page.getByText('Returns').tripleClick();
+  await expect.poll(offered).toHaveLength(1);
+  await userEvent.keyboard('{Tab}');
+  await expect.element(button('Quote')).toHaveFocus();
+  await userEvent.keyboard('{Escape}');
+  await expect.poll(offered).toHaveLength(0);
+  expect(document.activeElement.dataset.confab).toBe('message');
+});
+
 test('with two chats on a page, the quote goes to its own', async () => {
   const chat = (reply) => (
     <Frame>
