@@ -146,6 +146,16 @@ describe.each([
   });
 });
 
+test.each([
+  ['', true],
+  ['data-composer-layout="inline"', false],
+])('with models the composer is stacked, unless the page says otherwise: %s', async (more, isStacked) => {
+  const { slot } = await visitChat(`data-mode="inline" data-models='[{"id":"a","label":"Fast"}]' ${more}`);
+  await slot('modelSelect').waitFor();
+  const [input, send] = [await slot('input').boundingBox(), await slot('sendButton').boundingBox()];
+  expect(send.y >= input.y + input.height).toBe(isStacked);
+});
+
 test.each(['', FRAME])('a chat can start in the middle, with a stacked composer: %s', async (more) => {
   const { slot, say, shows } = await visitChat(
     `data-mode="inline" data-centered data-composer-layout="stacked" data-greeting="Hello" ${more}`,

@@ -157,6 +157,7 @@ export function parseOptions(given: EmbedOptions, log: (message: string) => void
     options[name] = fallback;
   }
 
+  if (given.models) options.composerLayout ??= 'stacked';
   for (const [name, choices] of Object.entries<readonly unknown[]>(CHOICES)) {
     options[name] ??= choices[0];
     // A guess at the protocol could send messages astray, so a wrong one is left for validateOptions.

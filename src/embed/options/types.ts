@@ -99,7 +99,7 @@ export interface EmbedOptions {
   empty?: string;
   /** The input's hint. */
   placeholder?: string;
-  /** `stacked` puts the composer's buttons in a row under the input. Default `inline`. */
+  /** `stacked` puts the composer's buttons in a row under the input. Default `inline`, or `stacked` with `models`. */
   composerLayout?: OneOf<'composerLayout'>;
   /** Keeps the greeting and the composer in the middle until the first message. Not for a prompt bar. */
   centered?: boolean;
