@@ -93,13 +93,16 @@ function holdPictures(frame: HTMLIFrameElement) {
   sizes.observe(frame);
 }
 
+/** Browser tests use these too, without the preview's longer default. */
+const SLOW = { timeout: 20_000 };
+
 /** For a play function: waits until the view has started. */
 export async function viewHasStarted(container: Element) {
   const frame = await waitFor(() => {
     const found = container.querySelector<HTMLIFrameElement>(`${FRAMES}[data-state="ready"]`);
     expect(found).not.toBeNull();
     return found!;
-  });
+  }, SLOW);
   holdPictures(frame);
   return frame;
 }
@@ -107,5 +110,5 @@ export async function viewHasStarted(container: Element) {
 /** For a play function: waits until the view has drawn its chart. */
 export async function chartIsDrawn(container: Element) {
   const frame = await viewHasStarted(container);
-  await waitFor(async () => expect(await askView(frame)).toBe(true));
+  await waitFor(async () => expect(await askView(frame)).toBe(true), SLOW);
 }

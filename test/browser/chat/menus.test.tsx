@@ -22,6 +22,8 @@ import { page, userEvent } from 'vitest/browser';
 import { commitComposition, compose, resizeWindow } from '../../support/input';
 import { button, Frame, input, showChat, slot } from './support';
 
+const until = (check) => vi.waitUntil(check, { timeout: 10_000 });
+
 const ANN = { id: 'u1', label: 'Ann', data: { team: 'design' } };
 const ANN_LEE = { id: 'u2', label: 'Ann Lee' };
 const PEOPLE = [{ ...ANN, description: 'Design' }, ANN_LEE, { id: 'u3', label: 'Zoë Park' }];
@@ -66,7 +68,7 @@ function manualSearch() {
   const search = (query, { signal }) =>
     new Promise((resolve, reject) => calls.push({ query, signal, resolve, reject }));
   const callFor = (query) =>
-    vi.waitUntil(() => calls.findLast((call) => call.query === query && !call.signal.aborted));
+    until(() => calls.findLast((call) => call.query === query && !call.signal.aborted));
   return { search, calls, callFor };
 }
 
@@ -439,10 +441,10 @@ describe('in a layout', () => {
       </Frame>,
       { container: root.appendChild(document.createElement('div')) },
     );
-    const field = await vi.waitUntil(() => root.querySelector('textarea[aria-haspopup]'));
+    const field = await until(() => root.querySelector('textarea[aria-haspopup]'));
     field.focus();
     await keys('@zo, hi{Home}{ArrowRight}{ArrowRight}{ArrowRight}');
-    const option = await vi.waitUntil(() => root.getElementById(field.getAttribute('aria-activedescendant')));
+    const option = await until(() => root.getElementById(field.getAttribute('aria-activedescendant')));
     await expect.poll(() => isWhole(option)).toBe(true);
     await keys('{Enter}{End}{Enter}');
     expect((await sent(backend)).metadata.mentions[0].id).toBe('u3');

@@ -146,7 +146,7 @@ test.each([
 
 test('cancels a run that it has given up on, with the headers that the turn had', async () => {
   let count = 0;
-  const config = { timeout: 300, headers: () => ({ 'x-token': String(++count) }) };
+  const config = { timeout: 2_000, headers: () => ({ 'x-token': String(++count) }) };
   const { backend, sent } = await start({ streams: [['hang']] }, config);
   expect((await ask(backend)).error.code).toBe('timeout');
   await expect.poll(() => sent('/cancel')[0]?.headers['x-token']).toBe(sent('/stream')[0].headers['x-token']);

@@ -172,7 +172,7 @@ describe('timing', () => {
       pass(2000);
       second.push(done('pay'));
       second.end();
-      await vi.waitUntil(() => last().status === 'complete');
+      await expect.poll(() => last().status).toBe('complete');
       expect(timings(last())[1]).toEqual([asked, expect.toSatisfy((end) => end >= 5000 && end < 600_000)]);
     }
   });
